@@ -1,0 +1,50 @@
+//! Caps on growth, checked while building, so that a huge pattern is an error and not a stalled build.
+
+use std::fmt;
+
+use crate::RuleId;
+
+/// How deep groups, repeats and classes may nest in a pattern.
+pub const NESTING: u32 = 250;
+/// How many states and edges an NFA may have together.
+pub const NFA_SIZE: usize = 2_000_000;
+/// How many states a DFA may have, not counting the dead one. State ids then fit in 16 bits.
+pub const DFA_STATES: usize = 65_000;
+/// How many NFA states and edges the subset construction may visit.
+pub const SUBSET_STEPS: usize = 30_000_000;
+
+/// The limit that was reached.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Limit {
+    /// [`NFA_SIZE`].
+    NfaSize,
+    /// [`DFA_STATES`].
+    DfaStates,
+    /// [`SUBSET_STEPS`].
+    SubsetSteps,
+}
+
+/// An automaton grew past a limit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LimitError {
+    /// The rule that did most to grow it.
+    pub rule: RuleId,
+    /// Which limit.
+    pub limit: Limit,
+}
+
+impl fmt::Display for LimitError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.limit {
+            Limit::NfaSize => write!(f, "the NFA passes the limit of {NFA_SIZE} states and edges"),
+            Limit::DfaStates => write!(f, "the DFA passes the limit of {DFA_STATES} states"),
+            Limit::SubsetSteps => {
+                write!(f, "building the DFA passes the limit of {SUBSET_STEPS} steps")
+            }
+        }
+    }
+}
+
+impl std::error::Error for LimitError {}

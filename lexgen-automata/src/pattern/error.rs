@@ -1,0 +1,74 @@
+//! Why a pattern was refused, in a lexer author's terms.
+
+use std::fmt;
+use std::ops::Range;
+
+use regex_syntax::{ast, hir};
+
+use crate::limits;
+
+/// A pattern that cannot be used.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PatternError {
+    /// What is wrong, and how to mend it where that is known.
+    pub message: String,
+    /// The bytes of the pattern that are at fault, if the fault has a place.
+    pub place: Option<Range<usize>>,
+}
+
+impl PatternError {
+    pub(super) fn new(message: impl Into<String>) -> Self {
+        Self { message: message.into(), place: None }
+    }
+
+    pub(super) fn not_utf8() -> Self {
+        Self::new(
+            "this can match bytes that are not UTF-8; \
+             to lex bytes, add `#[lexer(utf8 = false)]` to the enum",
+        )
+    }
+
+    pub(super) fn look_around() -> Self {
+        Self::new(
+            "look-around cannot stand inside a pattern; \
+             use the option `followed_by = \"..\"` or `not_followed_by = \"..\"`, \
+             `^` at the very start, or `$` or `\\b` at the very end",
+        )
+    }
+
+    pub(super) fn from_syntax(error: &regex_syntax::Error) -> Self {
+        let (unplaced, span) = match error {
+            regex_syntax::Error::Parse(error) => (Self::from_ast(error.kind()), error.span()),
+            regex_syntax::Error::Translate(error) => (Self::from_hir(error.kind()), error.span()),
+            other => return Self::new(other.to_string()),
+        };
+        Self { place: Some(span.start.offset..span.end.offset), ..unplaced }
+    }
+
+    fn from_ast(kind: &ast::ErrorKind) -> Self {
+        match kind {
+            ast::ErrorKind::UnsupportedLookAround => Self::look_around(),
+            ast::ErrorKind::NestLimitExceeded(_) => Self::new(format!(
+                "the pattern nests deeper than the limit of {} levels",
+                limits::NESTING
+            )),
+            other => Self::new(other.to_string()),
+        }
+    }
+
+    fn from_hir(kind: &hir::ErrorKind) -> Self {
+        match kind {
+            hir::ErrorKind::InvalidUtf8 => Self::not_utf8(),
+            other => Self::new(other.to_string()),
+        }
+    }
+}
+
+impl fmt::Display for PatternError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for PatternError {}

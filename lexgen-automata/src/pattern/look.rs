@@ -1,0 +1,70 @@
+//! Takes `^`, `$` and `\b` off the ends of a pattern, which leaves a plain regular expression.
+
+use regex_syntax::hir::{Hir, HirKind, Look};
+
+use super::{CharSet, Guard, PatternError};
+
+#[derive(Clone, Copy)]
+enum Side {
+    Start,
+    End,
+}
+
+pub(super) fn strip_line_start(mut hir: Hir) -> (bool, Hir) {
+    let mut found = false;
+    while let Some(rest) = strip(&hir, Side::Start, &[Look::StartLF, Look::StartCRLF]) {
+        (hir, found) = (rest, true);
+    }
+    (found, hir)
+}
+
+pub(super) fn strip_guard(mut hir: Hir) -> (Hir, Guard) {
+    let mut guard = Guard::default();
+    loop {
+        if let Some(rest) = strip(&hir, Side::End, &[Look::EndLF, Look::EndCRLF]) {
+            (hir, guard.line_end) = (rest, true);
+        } else if guard.word_boundary.is_some() {
+            return (hir, guard);
+        } else if let Some(rest) = strip(&hir, Side::End, &[Look::WordUnicode]) {
+            (hir, guard.word_boundary) = (rest, Some(CharSet::word_characters(true)));
+        } else if let Some(rest) = strip(&hir, Side::End, &[Look::WordAscii]) {
+            (hir, guard.word_boundary) = (rest, Some(CharSet::word_characters(false)));
+        } else {
+            return (hir, guard);
+        }
+    }
+}
+
+pub(super) fn refuse_inner(hir: &Hir) -> Result<(), PatternError> {
+    let looks = hir.properties().look_set();
+    if looks.contains(Look::Start) || looks.contains(Look::End) {
+        return Err(PatternError::new(
+            "`\\A` and `\\z` are not supported; `^` and `$` match at the ends of a line, \
+             and an `#[end]` variant marks the end of input",
+        ));
+    }
+    if looks.is_empty() { Ok(()) } else { Err(PatternError::look_around()) }
+}
+
+/// `hir` without the assertion at its `side`, if every way through it has one of `looks` there.
+fn strip(hir: &Hir, side: Side, looks: &[Look]) -> Option<Hir> {
+    match hir.kind() {
+        HirKind::Look(look) => looks.contains(look).then(Hir::empty),
+        HirKind::Capture(group) => strip(&group.sub, side, looks),
+        HirKind::Alternation(arms) => {
+            let arms: Option<Vec<Hir>> = arms.iter().map(|arm| strip(arm, side, looks)).collect();
+            arms.map(Hir::alternation)
+        }
+        HirKind::Concat(parts) => {
+            let outermost = match side {
+                Side::Start => 0,
+                Side::End => parts.len() - 1,
+            };
+            let stripped = strip(&parts[outermost], side, looks)?;
+            let mut parts = parts.clone();
+            parts[outermost] = stripped;
+            Some(Hir::concat(parts))
+        }
+        _ => None,
+    }
+}

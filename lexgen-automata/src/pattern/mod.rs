@@ -1,0 +1,202 @@
+//! A rule's pattern: a regular expression, and the context that it needs around it.
+
+mod error;
+mod guard;
+mod look;
+mod word;
+
+use regex_syntax::ParserBuilder;
+use regex_syntax::hir::{Hir, HirKind};
+
+pub use error::PatternError;
+pub use guard::{CharSet, Guard};
+pub use word::Letter;
+
+use crate::limits;
+
+/// How to read a pattern.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Syntax {
+    /// As if the pattern began with `(?i)`.
+    pub ignore_case: bool,
+    /// Classes hold characters. If false they hold bytes, as under `(?-u)`.
+    pub unicode: bool,
+    /// The input is UTF-8, so a pattern that could match anything else is an error.
+    pub utf8: bool,
+}
+
+impl Default for Syntax {
+    fn default() -> Self {
+        Self { ignore_case: false, unicode: true, utf8: true }
+    }
+}
+
+/// How to find where a token ends and its trailing context begins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Cut {
+    /// The token always has this many bytes.
+    Keep(usize),
+    /// The context always has this many bytes.
+    GiveBack(usize),
+    /// Both vary: the longest token that leaves a whole context.
+    Longest,
+    /// Both vary and the token has a lazy repeat: the shortest such token.
+    Shortest,
+}
+
+/// A parsed pattern.
+#[derive(Clone, Debug)]
+pub struct Pattern {
+    pub(crate) body: Hir,
+    pub(crate) trailing: Option<Hir>,
+    at_line_start: bool,
+    guard: Guard,
+}
+
+impl Pattern {
+    /// Parses the syntax of the `regex` crate, with `^` allowed at the start, `$` and `\b` at the end.
+    pub fn parse(text: &str, syntax: Syntax) -> Result<Self, PatternError> {
+        let (at_line_start, rest) = look::strip_line_start(parse_hir(text, syntax)?);
+        let (body, guard) = look::strip_guard(rest);
+        look::refuse_inner(&body)?;
+        let pattern = Self { body, trailing: None, at_line_start, guard };
+        pattern.lazy_stop()?;
+        Ok(pattern)
+    }
+
+    /// The pattern for exactly `text`, or for any case of it. Without `unicode`, only ASCII has case.
+    pub fn literal(text: &[u8], syntax: Syntax) -> Result<Self, PatternError> {
+        if syntax.utf8 && str::from_utf8(text).is_err() {
+            return Err(PatternError::not_utf8());
+        }
+        if !syntax.ignore_case {
+            let body = Hir::literal(text);
+            return Ok(Self {
+                body,
+                trailing: None,
+                at_line_start: false,
+                guard: Guard::default(),
+            });
+        }
+        match str::from_utf8(text) {
+            Ok(text) if syntax.unicode => Self::parse(&regex_syntax::escape(text), syntax),
+            _ => {
+                let escaped: String = text.iter().map(|byte| format!("\\x{byte:02X}")).collect();
+                Self::parse(&escaped, Syntax { unicode: false, utf8: false, ..syntax })
+            }
+        }
+    }
+
+    /// Adds trailing context, which counts towards the longest match and is then given back.
+    pub fn followed_by(self, text: &str, syntax: Syntax) -> Result<Self, PatternError> {
+        if !self.guard.is_none() {
+            return Err(PatternError::new(
+                "`followed_by` cannot go with `$`, `\\b` or `not_followed_by` on the same rule; \
+                 say all that must follow in `followed_by`",
+            ));
+        }
+        let (trailing, guard) = look::strip_guard(parse_hir(text, syntax)?);
+        look::refuse_inner(&trailing)?;
+        let pattern = Self { trailing: Some(trailing), guard, ..self };
+        pattern.lazy_stop()?;
+        Ok(pattern)
+    }
+
+    /// Forbids the characters of the class `text` right after the match.
+    pub fn not_followed_by(mut self, text: &str, syntax: Syntax) -> Result<Self, PatternError> {
+        let class = CharSet::of_one_character(&parse_hir(text, syntax)?).ok_or_else(|| {
+            PatternError::new(
+                "`not_followed_by` looks at one character, so it takes a class such as `[a-z]`",
+            )
+        })?;
+        self.guard.not_before = Some(class);
+        Ok(self)
+    }
+
+    /// Whether the pattern begins with `^`.
+    pub fn at_line_start(&self) -> bool {
+        self.at_line_start
+    }
+
+    /// What must hold where a match ends.
+    pub fn guard(&self) -> &Guard {
+        &self.guard
+    }
+
+    /// Whether the pattern looks at anything outside its token.
+    pub fn has_context(&self) -> bool {
+        self.at_line_start || self.trailing.is_some() || !self.guard.is_none()
+    }
+
+    /// Whether the token could be empty.
+    pub fn matches_empty(&self) -> bool {
+        is_nullable(&self.body)
+    }
+
+    /// Whether it has a lazy repeat, and so prefers its alternatives in order as `regex` does.
+    pub fn is_lazy(&self) -> bool {
+        has_lazy_repeat(&self.body) || self.trailing.as_ref().is_some_and(has_lazy_repeat)
+    }
+
+    /// How to give back the trailing context, if there is one.
+    pub fn cut(&self) -> Option<Cut> {
+        let trailing = self.trailing.as_ref()?;
+        Some(match (fixed_len(trailing), fixed_len(&self.body)) {
+            (Some(len), _) => Cut::GiveBack(len),
+            (None, Some(len)) => Cut::Keep(len),
+            (None, None) if has_lazy_repeat(&self.body) => Cut::Shortest,
+            (None, None) => Cut::Longest,
+        })
+    }
+
+    /// The one ASCII word that the pattern matches, if there is just one up to case.
+    pub fn as_word(&self) -> Option<Vec<Letter>> {
+        if self.has_context() { None } else { word::letters(&self.body) }
+    }
+
+    /// For a lazy pattern, what must come after a match for the search to stop there.
+    pub(crate) fn lazy_stop(&self) -> Result<Option<Hir>, PatternError> {
+        if !self.is_lazy() {
+            return Ok(None);
+        }
+        let whole = Hir::concat(
+            [Some(&self.body), self.trailing.as_ref()].into_iter().flatten().cloned().collect(),
+        );
+        self.guard.allowed_after(&whole).map(Some)
+    }
+}
+
+fn parse_hir(text: &str, syntax: Syntax) -> Result<Hir, PatternError> {
+    ParserBuilder::new()
+        .case_insensitive(syntax.ignore_case)
+        .unicode(syntax.unicode)
+        .utf8(syntax.utf8)
+        .multi_line(true)
+        .nest_limit(limits::NESTING)
+        .build()
+        .parse(text)
+        .map_err(|error| PatternError::from_syntax(&error))
+}
+
+/// `Properties::minimum_len` would do, but it gives up on a pattern with an empty class anywhere.
+pub(crate) fn is_nullable(hir: &Hir) -> bool {
+    match hir.kind() {
+        HirKind::Empty | HirKind::Look(_) => true,
+        HirKind::Literal(_) | HirKind::Class(_) => false,
+        HirKind::Repetition(repeat) => repeat.min == 0 || is_nullable(&repeat.sub),
+        HirKind::Capture(group) => is_nullable(&group.sub),
+        HirKind::Concat(parts) => parts.iter().all(is_nullable),
+        HirKind::Alternation(arms) => arms.iter().any(is_nullable),
+    }
+}
+
+fn has_lazy_repeat(hir: &Hir) -> bool {
+    matches!(hir.kind(), HirKind::Repetition(repeat) if !repeat.greedy)
+        || hir.kind().subs().iter().any(has_lazy_repeat)
+}
+
+fn fixed_len(hir: &Hir) -> Option<usize> {
+    let len = hir.properties().minimum_len()?;
+    (hir.properties().maximum_len() == Some(len)).then_some(len)
+}
