@@ -1,0 +1,19 @@
+//! The other contenders: logos, re2c, flex, simd-json and aho-corasick.
+#![deny(unsafe_code)]
+
+#[allow(unsafe_code, reason = "calls into C")]
+mod c_scanners;
+mod limits;
+mod search;
+
+use bench_common::Contender;
+use logos::Lexer as Scanner;
+
+bench_common::derived_lexers!("logos", logos::Logos);
+
+/// Every contender but lexgen's.
+pub fn contenders() -> Vec<Contender> {
+    let groups =
+        [derived_lexers(), c_scanners::contenders(), limits::contenders(), search::contenders()];
+    groups.into_iter().flatten().collect()
+}

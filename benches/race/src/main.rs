@@ -1,0 +1,18 @@
+//! lexgen's contenders, and the benchmark's command.
+#![forbid(unsafe_code)]
+
+use std::process::ExitCode;
+
+use bench_common::Contender;
+use lexgen::Scanner;
+
+bench_common::derived_lexers!("lexgen", lexgen::Lexer);
+
+fn main() -> ExitCode {
+    bench_harness::main(contenders)
+}
+
+fn contenders() -> Vec<Contender> {
+    let groups = [derived_lexers(), bench_peers::contenders()];
+    groups.into_iter().flatten().collect()
+}
