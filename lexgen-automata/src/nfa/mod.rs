@@ -2,6 +2,7 @@
 
 mod class;
 mod closure;
+mod crlf;
 mod simulate;
 mod thompson;
 

@@ -20,6 +20,8 @@ pub struct NfaBuilder {
     rules: Vec<RuleStart>,
     classes: ClassFragments,
     size: usize,
+    /// Each rule's share of `size`.
+    sizes: Vec<usize>,
 }
 
 #[derive(Debug)]
@@ -32,18 +34,24 @@ impl NfaBuilder {
     /// Adds a rule, which loses ties to those added before it.
     pub fn add_rule(&mut self, pattern: &Pattern) -> Result<RuleId, LimitError> {
         let rule = RuleId::new(self.rules.len());
+        self.sizes.resize(rule.index() + 1, 0);
         let mut fragment = Fragment { builder: self, rule };
         let mut next = fragment.add(NfaState::Accept)?;
+        let mut line_end_stop: Option<NfaStateId> = None;
         // A pattern that was accepted has a stop.
         if let Ok(Some(stop)) = pattern.lazy_stop() {
             let prune = fragment.add(NfaState::Prune)?;
             let stop = fragment.expression(&stop, prune)?;
+            line_end_stop = pattern.guard().line_end.then_some(stop);
             next = fragment.add(NfaState::Split(vec![next, stop]))?;
         }
         if let Some(trailing) = &pattern.trailing {
             next = fragment.expression(trailing, next)?;
         }
         let state = fragment.expression(&pattern.body, next)?;
+        if let Some(stop) = line_end_stop {
+            fragment.keep_crlf_whole(stop)?;
+        }
 
         self.rules.push(RuleStart { state, at_line_start: pattern.at_line_start() });
         self.nfa.guards.push(pattern.guard().clone());
@@ -86,7 +94,7 @@ impl NfaBuilder {
 }
 
 /// The part of the automaton that belongs to one rule.
-struct Fragment<'a> {
+pub(super) struct Fragment<'a> {
     builder: &'a mut NfaBuilder,
     rule: RuleId,
 }
@@ -155,7 +163,11 @@ impl Fragment<'_> {
         Ok(Cycle { body, again })
     }
 
-    fn add(&mut self, state: NfaState) -> Built {
+    pub(super) fn states(&mut self) -> &mut [NfaState] {
+        &mut self.builder.nfa.states
+    }
+
+    pub(super) fn add(&mut self, state: NfaState) -> Built {
         self.charge(match &state {
             NfaState::Bytes(edges) => 1 + edges.len(),
             NfaState::Split(edges) => 1 + edges.len(),
@@ -169,8 +181,11 @@ impl Fragment<'_> {
 
     fn charge(&mut self, size: usize) -> Result<(), LimitError> {
         self.builder.size += size;
+        self.builder.sizes[self.rule.index()] += size;
         if self.builder.size > limits::NFA_SIZE {
-            return Err(LimitError { rule: self.rule, limit: Limit::NfaSize });
+            let sizes = &self.builder.sizes;
+            let largest = (0..sizes.len()).max_by_key(|&rule| sizes[rule]).map(RuleId::new);
+            return Err(LimitError { rule: largest.unwrap_or(self.rule), limit: Limit::NfaSize });
         }
         Ok(())
     }

@@ -56,8 +56,11 @@ impl Guard {
         if let Some(set) = &self.word_boundary {
             allowed.intersect(&across_boundary(&last_characters(hir), set.to_class())?);
         }
-        // A set of bytes stands in `allowed` as the characters with those numbers.
-        if self.not_before.as_ref().is_some_and(|set| set.of_bytes) {
+        // A set of bytes stands in `allowed` as the characters with those numbers. One byte also
+        // decides for a set within ASCII, and then input that is not UTF-8 stops the search too.
+        let one_byte_decides =
+            |set: &CharSet| set.of_bytes || set.ranges.iter().all(|&(_, last)| last < 0x80);
+        if self.not_before.iter().chain(&self.word_boundary).all(one_byte_decides) {
             let ranges = allowed.iter().filter_map(|range| {
                 let first = u8::try_from(range.start()).ok()?;
                 Some(ClassBytesRange::new(first, u8::try_from(range.end()).unwrap_or(u8::MAX)))
@@ -104,7 +107,7 @@ fn last_characters(hir: &Hir) -> ClassUnicode {
 }
 
 /// A set of characters, or of bytes.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct CharSet {
     /// Sorted, inclusive ranges of code points, or of bytes.
@@ -154,13 +157,13 @@ impl CharSet {
         }
     }
 
-    fn to_class(&self) -> ClassUnicode {
+    pub(super) fn to_class(&self) -> ClassUnicode {
         ClassUnicode::new(self.ranges.iter().filter_map(|&(first, last)| {
             Some(ClassUnicodeRange::new(char::from_u32(first)?, char::from_u32(last)?))
         }))
     }
 
-    fn contains(&self, code: u32) -> bool {
+    pub(super) fn contains(&self, code: u32) -> bool {
         self.ranges.iter().any(|&(first, last)| (first..=last).contains(&code))
     }
 
