@@ -12,6 +12,8 @@ pub const NFA_SIZE: usize = 2_000_000;
 pub const DFA_STATES: usize = 65_000;
 /// How many NFA states and edges the subset construction may visit.
 pub const SUBSET_STEPS: usize = 30_000_000;
+/// How many characters a pattern that is made from a DFA may have.
+pub const PATTERN_LENGTH: usize = 100_000;
 
 /// The limit that was reached.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -13,6 +13,15 @@ pub struct ShortestTexts {
 impl ShortestTexts {
     /// Searches `dfa` from `starts`.
     pub fn new(dfa: &Dfa, starts: impl IntoIterator<Item = DfaStateId>) -> Self {
+        Self::through(dfa, starts, |_| true)
+    }
+
+    /// Searches `dfa` from `starts`, and enters only states that are `allowed`.
+    pub fn through(
+        dfa: &Dfa,
+        starts: impl IntoIterator<Item = DfaStateId>,
+        allowed: impl Fn(DfaStateId) -> bool,
+    ) -> Self {
         let alphabet = dfa.alphabet();
         let samples = alphabet
             .classes()
@@ -22,7 +31,9 @@ impl ShortestTexts {
 
         let mut seen: Vec<bool> = dfa.per_state(false);
         seen[DfaStateId::DEAD.index()] = true;
-        let mut is_new = |state: DfaStateId| !std::mem::replace(&mut seen[state.index()], true);
+        let mut is_new = |state: DfaStateId| {
+            allowed(state) && !std::mem::replace(&mut seen[state.index()], true)
+        };
         let mut order: Vec<DfaStateId> =
             starts.into_iter().filter(|&start| is_new(start)).collect();
         let mut last_step: Vec<Option<(DfaStateId, u8)>> = dfa.per_state(None);
@@ -57,7 +68,8 @@ impl ShortestTexts {
     }
 }
 
-fn obscurity(byte: u8) -> (u8, u8) {
+/// Orders bytes from the easiest to read to the hardest.
+pub(crate) fn obscurity(byte: u8) -> (u8, u8) {
     let rank = match byte {
         b'a'..=b'z' => 0,
         b'0'..=b'9' | b'A'..=b'Z' => 1,

@@ -3,6 +3,7 @@
 mod alphabet;
 mod hopcroft;
 mod partition;
+mod restrict;
 mod set_index;
 mod subset;
 

@@ -3,6 +3,8 @@
 mod error;
 mod guard;
 mod look;
+mod set_algebra;
+mod set_text;
 mod word;
 
 use regex_syntax::ParserBuilder;
