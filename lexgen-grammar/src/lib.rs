@@ -1,1 +1,21 @@
+//! From the attributes of a token enum to a checked grammar, its automata and its packed table.
+//!
+//! The derive and the `lexgen` command share this crate. It changes with them, in any release.
 
+#![forbid(unsafe_code)]
+#![warn(missing_docs)]
+
+mod attributes;
+mod compile;
+mod errors;
+mod grammar;
+mod shadowed;
+mod subpatterns;
+pub mod table;
+
+pub use attributes::PatternText;
+pub use compile::{Automata, compile};
+pub use errors::{Errors, show_text};
+pub use grammar::{
+    Grammar, InputLifetime, ModeChange, ModeId, Rule, RuleKind, Settings, Variant, VariantId,
+};

@@ -18,6 +18,11 @@ pub struct PatternError {
 }
 
 impl PatternError {
+    /// An error at a `place` in a pattern.
+    pub fn at(message: String, place: Range<usize>) -> Self {
+        Self { message, place: Some(place) }
+    }
+
     pub(super) fn new(message: impl Into<String>) -> Self {
         Self { message: message.into(), place: None }
     }

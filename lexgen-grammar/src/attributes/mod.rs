@@ -1,0 +1,230 @@
+//! Reads the attributes of an enum into a [`Grammar`].
+
+mod header;
+mod items;
+mod modes;
+mod option;
+mod rule;
+mod text;
+
+use std::cmp::Reverse;
+
+use lexgen_automata::{Pattern, Syntax};
+use proc_macro2::TokenStream;
+use syn::{Attribute, Data, DeriveInput, Fields, LitStr, Meta};
+
+pub use text::PatternText;
+
+use self::header::Header;
+use self::items::Holds;
+use self::modes::Modes;
+use self::option::Named;
+use self::rule::RuleArguments;
+use crate::errors::unknown;
+use crate::subpatterns::Subpatterns;
+use crate::{Errors, Grammar, Rule, RuleKind, Variant, VariantId};
+
+impl Grammar {
+    /// Reads an enum. Every mistake goes to `errors`, and the grammar holds what is sound.
+    pub fn from_derive_input(input: &DeriveInput, errors: &mut Errors) -> Self {
+        let Header { settings, skips, subpatterns, modes, .. } = Header::read(input, errors);
+        let mut reader = EnumReader {
+            subpatterns: Subpatterns::new(subpatterns, !settings.bytes, errors),
+            modes: Modes::new(modes, errors),
+            grammar: Self {
+                settings,
+                modes: Vec::new(),
+                variants: Vec::new(),
+                rules: Vec::new(),
+                fallback: None,
+                end: None,
+            },
+            errors,
+        };
+        for skip in skips {
+            reader.add_rule(RuleKind::Skip, skip, None);
+        }
+        if let Data::Enum(data) = &input.data {
+            data.variants.iter().for_each(|variant| reader.add_variant(variant));
+            reader.modes.refuse_empty(&input.ident, reader.errors);
+        } else {
+            reader.errors.at(
+                &input.ident,
+                "`Lexer` can only be derived for an enum, with a variant for each token",
+            );
+        }
+
+        let mut grammar = Self { modes: reader.modes.names, ..reader.grammar };
+        grammar.rules.sort_by_cached_key(|rule| {
+            (Reverse(rule.priority), rule.kind != RuleKind::Token, rule.written)
+        });
+        grammar
+    }
+}
+
+struct EnumReader<'a> {
+    grammar: Grammar,
+    subpatterns: Subpatterns,
+    modes: Modes,
+    errors: &'a mut Errors,
+}
+
+impl EnumReader<'_> {
+    fn add_variant(&mut self, variant: &syn::Variant) {
+        let id = VariantId(self.grammar.variants.len());
+        let field = match &variant.fields {
+            Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
+                Some(fields.unnamed[0].ty.clone())
+            }
+            _ => None,
+        };
+        let can_be_made = field.is_some() || variant.fields.is_empty();
+        self.grammar.variants.push(Variant {
+            name: variant.ident.clone(),
+            field,
+            description: None,
+        });
+
+        let mut is_made = false;
+        for attribute in &variant.attrs {
+            let name = attribute.path().get_ident().map(ToString::to_string).unwrap_or_default();
+            match name.as_str() {
+                "token" => self.add_variant_rule(RuleKind::Token, attribute, id),
+                "regex" => self.add_variant_rule(RuleKind::Regex, attribute, id),
+                "fallback" | "end" => self.mark(&name, attribute, id),
+                "lexer" => self.read_variant_options(attribute, id),
+                _ => continue,
+            }
+            is_made |= name != "lexer";
+        }
+        if is_made && !can_be_made {
+            let message = "a token's variant can have one unnamed field at most; put these in a tuple or a struct";
+            self.errors.at(&variant.fields, message);
+            self.grammar.rules.retain(|rule| rule.variant != Some(id));
+            self.grammar.fallback.take_if(|marked| *marked == id);
+            self.grammar.end.take_if(|marked| *marked == id);
+        }
+    }
+
+    fn add_variant_rule(&mut self, kind: RuleKind, attribute: &Attribute, variant: VariantId) {
+        let example =
+            if kind == RuleKind::Token { "#[token(\"if\")]" } else { "#[regex(\"[a-z]+\")]" };
+        let items = self.errors.keep(items::of_attribute(attribute, Holds::Expressions, example));
+        let arguments = items.and_then(|items| RuleArguments::read(items, self.errors));
+        self.add_rule(kind, arguments, Some(variant));
+    }
+
+    fn add_rule(
+        &mut self,
+        kind: RuleKind,
+        arguments: Option<RuleArguments>,
+        variant: Option<VariantId>,
+    ) {
+        self.modes.in_doubt |= arguments.as_ref().is_none_or(|arguments| !arguments.sound);
+        let Some(arguments) = arguments else { return };
+        let pattern = self.pattern(kind, &arguments);
+        let RuleArguments { text, options, sound } = arguments;
+        let modes = self.modes.of_rule(&options.modes, self.errors);
+        let change = options.mode_change.map(|change| self.modes.change(&change, self.errors));
+        if let (Some(pattern), Some(modes), true) = (pattern, modes, sound && change != Some(None))
+        {
+            self.grammar.rules.push(Rule {
+                kind,
+                text,
+                pattern,
+                variant,
+                callback: options.callback,
+                priority: options.priority.unwrap_or(0),
+                modes,
+                mode_change: change.flatten(),
+                written: self.grammar.rules.len(),
+            });
+        }
+    }
+
+    fn pattern(&mut self, kind: RuleKind, arguments: &RuleArguments) -> Option<Pattern> {
+        let RuleArguments { text, options, .. } = arguments;
+        let Self { subpatterns, errors, .. } = self;
+        let syntax = Syntax {
+            ignore_case: options.ignore_case,
+            unicode: !text.is_bytes,
+            utf8: !self.grammar.settings.bytes,
+        };
+        let body = if kind == RuleKind::Token {
+            Pattern::literal(&text.value, syntax)
+                .map_err(|error| errors.at_span(text.span, error))
+                .ok()
+        } else {
+            subpatterns.parse(text, syntax, errors, Pattern::parse)
+        };
+        if body.as_ref().is_some_and(Pattern::matches_empty) {
+            let remedy = if kind == RuleKind::Token {
+                "give it some text"
+            } else {
+                "make some part required, as with `+` for `*`"
+            };
+            errors.at_span(
+                text.span,
+                format!(
+                    "this rule can match the empty string, so lexing would never move on; {remedy}"
+                ),
+            );
+        }
+
+        // A context is checked also when the body is faulty, on a stand-in.
+        let mut sound = body.as_ref().is_some_and(|body| !body.matches_empty());
+        let mut pattern = body.or_else(|| Pattern::literal(b"_", syntax).ok())?;
+        let contexts = [
+            (&options.not_followed_by, Pattern::not_followed_by as fn(Pattern, &str, Syntax) -> _),
+            (&options.followed_by, Pattern::followed_by),
+        ];
+        for (context, add) in contexts {
+            let Some(context) = context else { continue };
+            match subpatterns
+                .parse(context, syntax, errors, |text, syntax| add(pattern.clone(), text, syntax))
+            {
+                Some(extended) => pattern = extended,
+                None => sound = false,
+            }
+        }
+        sound.then_some(pattern)
+    }
+
+    /// Reads `#[fallback]` or `#[end]`.
+    fn mark(&mut self, name: &str, attribute: &Attribute, variant: VariantId) {
+        if !matches!(attribute.meta, Meta::Path(_)) {
+            self.errors.at(attribute, format!("`#[{name}]` takes no arguments"));
+        }
+        let slot = if name == "end" { &mut self.grammar.end } else { &mut self.grammar.fallback };
+        if let Some(earlier) = slot.replace(variant) {
+            let earlier = &self.grammar.variant(earlier).name;
+            self.errors.at(
+                attribute,
+                format!("only one variant can be `#[{name}]`, and `{earlier}` already is"),
+            );
+        }
+    }
+
+    fn read_variant_options(&mut self, attribute: &Attribute, variant: VariantId) {
+        let items = items::of_attribute(attribute, Holds::Types, "#[lexer(describe = \"a name\")]");
+        for item in self.errors.keep(items).unwrap_or_default() {
+            self.errors.keep(read_description(&item, &mut self.grammar.variants[variant.0]));
+        }
+    }
+}
+
+fn read_description(item: &TokenStream, variant: &mut Variant) -> syn::Result<()> {
+    match Named::of(item) {
+        Some(option) if option.name == "describe" => {
+            option.once(&mut variant.description, option.value::<LitStr>("\"a name\"")?.value())
+        }
+        other => {
+            let name = other.map_or_else(|| item.to_string(), |option| option.name.to_string());
+            let message = unknown("option for a variant", &name, &["describe"]);
+            Err(syn::Error::new_spanned(
+                item,
+                format!("{message}\nthe other options of `#[lexer(..)]` belong on the enum"),
+            ))
+        }
+    }
+}

@@ -1,0 +1,140 @@
+//! The arguments of `#[token(..)]`, `#[regex(..)]` and `skip(..)`.
+
+use proc_macro2::TokenStream;
+use syn::{Error, Ident, LitBool, LitInt};
+
+use super::PatternText;
+use super::option::Named;
+use crate::Errors;
+use crate::errors::{nearest, unknown};
+
+const OPTIONS: &[&str] = &[
+    "callback",
+    "priority",
+    "ignore",
+    "followed_by",
+    "not_followed_by",
+    "mode",
+    "push",
+    "pop",
+    "switch",
+];
+
+/// A rule as written.
+pub(super) struct RuleArguments {
+    pub(super) text: PatternText,
+    pub(super) options: RuleOptions,
+    /// Whether every option was understood.
+    pub(super) sound: bool,
+}
+
+#[derive(Default)]
+pub(super) struct RuleOptions {
+    pub(super) callback: Option<TokenStream>,
+    pub(super) priority: Option<i64>,
+    pub(super) ignore_case: bool,
+    pub(super) followed_by: Option<PatternText>,
+    pub(super) not_followed_by: Option<PatternText>,
+    pub(super) modes: Vec<Ident>,
+    pub(super) mode_change: Option<WrittenChange>,
+}
+
+pub(super) enum WrittenChange {
+    Push(Ident),
+    Pop,
+    Switch(Ident),
+}
+
+impl RuleArguments {
+    /// Reads a pattern and then options. `items` must not be empty.
+    pub(super) fn read(items: Vec<TokenStream>, errors: &mut Errors) -> Option<Self> {
+        let known_errors = errors.count();
+        let mut items = items.into_iter();
+        let text: Option<PatternText> = errors.keep(syn::parse2(items.next().unwrap_or_default()));
+        let mut options = RuleOptions::default();
+        for item in items {
+            errors.keep(options.read(item));
+        }
+        Some(Self { text: text?, options, sound: errors.count() == known_errors })
+    }
+}
+
+impl RuleOptions {
+    fn read(&mut self, item: TokenStream) -> syn::Result<()> {
+        let Some(option) = Named::of(&item).filter(is_option) else {
+            return self.set_callback(item);
+        };
+        match option.name.to_string().as_str() {
+            "callback" => self.set_callback(option.value("|scan| ..")?),
+            "priority" => {
+                option.once(&mut self.priority, option.value::<LitInt>("2")?.base10_parse()?)
+            }
+            "ignore" => self.read_ignore(&option),
+            "followed_by" => option.once(&mut self.followed_by, option.value("\"[a-z]+\"")?),
+            "not_followed_by" => option.once(&mut self.not_followed_by, option.value("\"[a-z]\"")?),
+            "mode" if option.has_value() => option.value("Name").map(|mode| self.modes.push(mode)),
+            "mode" => option.names("A, B").map(|modes| self.modes.extend(modes)),
+            "push" => self.set_change(&option, WrittenChange::Push(option.value("Mode")?)),
+            "switch" => self.set_change(&option, WrittenChange::Switch(option.value("Mode")?)),
+            "pop" if option.rest.is_empty() => self.set_change(&option, WrittenChange::Pop),
+            "pop" => Err(Error::new_spanned(
+                item,
+                "`pop` takes no value: it returns to the mode before the last `push`",
+            )),
+            // Logos asks for this on a pattern such as `.*`, which is linear here like any other.
+            "allow_greedy" => option.value::<LitBool>("true").map(drop),
+            other => Err(Error::new(option.name.span(), unknown("option", other, OPTIONS))),
+        }
+    }
+
+    fn read_ignore(&mut self, option: &Named) -> syn::Result<()> {
+        for flag in option.names("case")? {
+            if flag != "case" {
+                return Err(Error::new(
+                    flag.span(),
+                    format!("cannot ignore `{flag}`; the only choice is `ignore(case)`"),
+                ));
+            }
+            self.ignore_case = true;
+        }
+        Ok(())
+    }
+
+    fn set_callback(&mut self, callback: TokenStream) -> syn::Result<()> {
+        if syn::parse2::<PatternText>(callback.clone()).is_ok() {
+            return Err(Error::new_spanned(
+                callback,
+                "a rule has one pattern; repeat the attribute for another",
+            ));
+        }
+        if self.callback.is_some() {
+            let near = nearest(&callback.to_string(), OPTIONS)
+                .map(|near| format!("; did you mean `{near}`?"));
+            return Err(Error::new_spanned(
+                callback,
+                format!("this rule already has a callback{}", near.unwrap_or_default()),
+            ));
+        }
+        self.callback = Some(callback);
+        Ok(())
+    }
+
+    fn set_change(&mut self, option: &Named, change: WrittenChange) -> syn::Result<()> {
+        match self.mode_change.replace(change) {
+            None => Ok(()),
+            Some(_) => Err(Error::new(
+                option.name.span(),
+                "a rule can have only one of `push`, `pop` and `switch`",
+            )),
+        }
+    }
+}
+
+/// Tells an option from a callback, which may also be a name or a call.
+fn is_option(named: &Named) -> bool {
+    let name = named.name.to_string();
+    let is_bare_option =
+        named.rest.is_empty() && name != "callback" && OPTIONS.contains(&name.as_str());
+    let is_list = named.arguments().is_some() && nearest(&name, OPTIONS).is_some();
+    named.has_value() || is_bare_option || is_list || name == "ignore_case" && named.rest.is_empty()
+}

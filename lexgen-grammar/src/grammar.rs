@@ -1,0 +1,186 @@
+//! A checked grammar: what the attributes of an enum say.
+
+use lexgen_automata::{Pattern, RuleId};
+use proc_macro2::{Span, TokenStream};
+use syn::{Ident, Lifetime, Path, Type};
+
+use crate::{PatternText, show_text};
+
+/// A variant, by its place in the enum.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct VariantId(pub usize);
+
+/// A mode, by its place in [`Grammar::modes`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct ModeId(pub usize);
+
+impl ModeId {
+    /// Where scanning starts.
+    pub const MAIN: Self = Self(0);
+}
+
+/// The rules of a lexer. Those with a mistake are left out.
+#[derive(Clone)]
+pub struct Grammar {
+    /// The options of the whole enum.
+    pub settings: Settings,
+    /// `Main`, then the declared modes.
+    pub modes: Vec<Ident>,
+    /// Every variant, with rules or without.
+    pub variants: Vec<Variant>,
+    /// The rules by [`RuleId`], which is the order in which they win ties.
+    pub rules: Vec<Rule>,
+    /// The `#[fallback]` variant.
+    pub fallback: Option<VariantId>,
+    /// The `#[end]` variant.
+    pub end: Option<VariantId>,
+}
+
+/// What `#[lexer(..)]` sets.
+#[derive(Clone, Default)]
+pub struct Settings {
+    /// `extras = T`.
+    pub extras: Option<Type>,
+    /// `error = E`.
+    pub error: Option<Type>,
+    /// `crate = path`.
+    pub crate_path: Option<Path>,
+    /// `utf8 = false`.
+    pub bytes: bool,
+    /// `recover = run`.
+    pub merge_errors: bool,
+    /// `lifetime = ..`.
+    pub lifetime: InputLifetime,
+    /// Each `type T = ..`.
+    pub fixed_types: Vec<(Ident, Type)>,
+    /// `__tuning(..)`, by which lexgen's own tests switch the generator's passes.
+    pub tuning: Vec<Ident>,
+}
+
+/// Which lifetime of the enum is that of the input.
+#[derive(Clone, Default)]
+pub enum InputLifetime {
+    /// The first, if there is one.
+    #[default]
+    First,
+    /// This one.
+    Named(Lifetime),
+    /// None of them.
+    None,
+}
+
+/// A variant of the enum.
+#[derive(Clone)]
+pub struct Variant {
+    /// Its name.
+    pub name: Ident,
+    /// The type of its field, if it has exactly one and that has no name.
+    pub field: Option<Type>,
+    /// `#[lexer(describe = "..")]`.
+    pub description: Option<String>,
+}
+
+/// How a rule was written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RuleKind {
+    /// `#[token(..)]`.
+    Token,
+    /// `#[regex(..)]`.
+    Regex,
+    /// `#[lexer(skip ..)]`.
+    Skip,
+}
+
+/// What a rule does to the mode.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ModeChange {
+    /// `push = A`.
+    Push(ModeId),
+    /// `pop`.
+    Pop,
+    /// `switch = A`.
+    Switch(ModeId),
+}
+
+/// One pattern, and what a match of it does.
+#[derive(Clone)]
+pub struct Rule {
+    /// How it was written.
+    pub kind: RuleKind,
+    /// Its literal.
+    pub text: PatternText,
+    /// The parsed pattern, with its context.
+    pub pattern: Pattern,
+    /// Its variant. A `skip` rule has none.
+    pub variant: Option<VariantId>,
+    /// The callback, as written.
+    pub callback: Option<TokenStream>,
+    /// `priority = N`.
+    pub priority: i64,
+    /// The modes in which it competes.
+    pub modes: Vec<ModeId>,
+    /// What it does to the mode.
+    pub mode_change: Option<ModeChange>,
+    /// How many rules are written before it.
+    pub written: usize,
+}
+
+impl Rule {
+    /// Where its literal stands.
+    pub fn span(&self) -> Span {
+        self.text.span
+    }
+
+    /// Whether a match is dropped and nothing else happens.
+    pub fn is_plain_skip(&self) -> bool {
+        self.kind == RuleKind::Skip && self.callback.is_none() && !self.has_effects()
+    }
+
+    /// Whether it changes mode or gives back trailing context.
+    pub fn has_effects(&self) -> bool {
+        self.mode_change.is_some() || self.pattern.cut().is_some()
+    }
+}
+
+impl Grammar {
+    /// The rule with an id.
+    pub fn rule(&self, rule: RuleId) -> &Rule {
+        &self.rules[rule.index()]
+    }
+
+    /// The variant with an id.
+    pub fn variant(&self, variant: VariantId) -> &Variant {
+        &self.variants[variant.0]
+    }
+
+    /// Every rule's id, the winner of all ties first.
+    pub fn rule_ids(&self) -> impl Iterator<Item = RuleId> + Clone + use<> {
+        (0..self.rules.len()).map(RuleId::new)
+    }
+
+    /// Every mode's id.
+    pub fn mode_ids(&self) -> impl Iterator<Item = ModeId> + Clone + use<> {
+        (0..self.modes.len()).map(ModeId)
+    }
+
+    /// The rules that compete in `mode`.
+    pub fn rules_in(&self, mode: ModeId) -> Vec<RuleId> {
+        self.rule_ids().filter(|&rule| self.rule(rule).modes.contains(&mode)).collect()
+    }
+
+    /// What messages call a rule: its variant, or `skip` and its pattern.
+    pub fn rule_name(&self, rule: RuleId) -> String {
+        let rule = self.rule(rule);
+        match rule.variant {
+            Some(variant) => self.variant(variant).plain_name(),
+            None => format!("skip {}", show_text(&rule.text.value)),
+        }
+    }
+}
+
+impl Variant {
+    /// Its name, without the `r#` of a raw one.
+    pub fn plain_name(&self) -> String {
+        syn::ext::IdentExt::unraw(&self.name).to_string()
+    }
+}

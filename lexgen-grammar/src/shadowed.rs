@@ -1,0 +1,57 @@
+//! Finds the rules that can never win, and says why.
+
+use lexgen_automata::analysis::ShortestTexts;
+use lexgen_automata::{Dfa, DfaStateId, RuleId};
+
+use crate::{Automata, Errors, Grammar, RuleKind, show_text};
+
+pub(crate) fn report(grammar: &Grammar, automata: &Automata, errors: &mut Errors) {
+    // The subset DFA, because only its states still know which rules matched and lost.
+    let dfa = &automata.subsets.dfa;
+    let starts = automata.entries.iter().flat_map(|entry| [entry.mid_line, entry.line_start]);
+    let texts = ShortestTexts::new(dfa, starts.map(|start| dfa.start(start)));
+
+    let mut wins = vec![false; grammar.rules.len()];
+    let mut first_match: Vec<Option<DfaStateId>> = vec![None; grammar.rules.len()];
+    for &state in texts.states() {
+        dfa.candidates(state).iter().for_each(|rule| wins[rule.index()] = true);
+        for rule in automata.nfa.accepted(&automata.subsets.sets[state.index()]) {
+            first_match[rule.index()].get_or_insert(state);
+        }
+    }
+
+    let mut losers: Vec<RuleId> = grammar.rule_ids().filter(|rule| !wins[rule.index()]).collect();
+    losers.sort_by_key(|&rule| grammar.rule(rule).written);
+    for loser in losers {
+        let message = match first_match[loser.index()] {
+            Some(state) => beaten(grammar, loser, victor(dfa, state, loser), &texts.text(state)),
+            None => "this rule matches no text at all; look for a class with no members".to_owned(),
+        };
+        errors.at_span(grammar.rule(loser).span(), message);
+    }
+}
+
+/// The candidate of `state` that holds whenever `loser` would.
+fn victor(dfa: &Dfa, state: DfaStateId, loser: RuleId) -> RuleId {
+    let covers = |&rule: &RuleId| dfa.guard(rule).is_none() || dfa.guard(rule) == dfa.guard(loser);
+    dfa.candidates(state).iter().copied().find(covers).unwrap_or(loser)
+}
+
+fn beaten(grammar: &Grammar, loser: RuleId, victor: RuleId, text: &[u8]) -> String {
+    let (lost, won) = (grammar.rule(loser), grammar.rule(victor));
+    let reason = if won.priority > lost.priority {
+        "has a higher priority"
+    } else if won.kind == RuleKind::Token && lost.kind != RuleKind::Token {
+        "is a `#[token]`"
+    } else {
+        "is written first"
+    };
+    format!(
+        "the rule `{}` can never win: on {} it loses to `{}`, which {reason}, and it loses on every other text too\n\
+         give it `priority = {}`, or remove it",
+        grammar.rule_name(loser),
+        show_text(text),
+        grammar.rule_name(victor),
+        won.priority.saturating_add(1),
+    )
+}
