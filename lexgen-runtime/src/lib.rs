@@ -1,1 +1,56 @@
+//! The runtime of lexgen: what a derived lexer calls, and what its user holds.
+//!
+//! Depend on `lexgen-rs`, which re-exports this crate together with the derive.
 
+#![no_std]
+#![forbid(unsafe_code)]
+#![warn(missing_docs)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+mod callback;
+mod engine;
+mod error;
+mod fast;
+#[cfg(feature = "alloc")]
+mod interpreted;
+mod lexer;
+mod position;
+mod scanner;
+mod source;
+#[cfg(feature = "alloc")]
+mod stream;
+mod table;
+mod text;
+
+pub use callback::{Filter, FilterResult, Skip, skip};
+pub use engine::MAX_MODE_DEPTH;
+pub use error::{Error, ErrorKind};
+pub use lexer::{Lexer, Streamable};
+pub use position::{Position, Unit};
+pub use scanner::{Scanner, Spanned};
+pub use source::Source;
+#[cfg(feature = "std")]
+pub use stream::Reader;
+#[cfg(feature = "alloc")]
+pub use stream::{DEFAULT_TOKEN_LIMIT, EncodingFault, Stream, StreamError, StreamErrorKind};
+
+/// A range of bytes, counted from the start of the input.
+pub type Span = core::ops::Range<usize>;
+
+/// What only generated code and lexgen's own tools use. It may change in any release.
+#[doc(hidden)]
+pub mod __private {
+    pub use arrayvec::ArrayVec;
+
+    pub use crate::callback::{FieldReturn, FromSlice, SkipReturn, UnitReturn, Verdict, call};
+    pub use crate::engine::{Dead, Frame, MAX_MODE_DEPTH, Machine, Mode, Place};
+    pub use crate::fast::*;
+    #[cfg(feature = "alloc")]
+    pub use crate::interpreted::Interpreted;
+    pub use crate::table::{Action, GuardListId, ModeId, Table};
+    pub use crate::text::at_line_start;
+}

@@ -1,0 +1,196 @@
+//! What went wrong in the input, and where.
+
+use core::fmt;
+use core::num::{ParseFloatError, ParseIntError};
+
+use crate::Span;
+use crate::table::{StateId, Table};
+
+/// A lexical error. Scanning goes on after it.
+#[derive(Clone)]
+pub struct Error {
+    kind: ErrorKind,
+    span: Span,
+    pub(crate) origin: Option<Origin>,
+}
+
+/// The automaton and the start state that matched nothing.
+#[derive(Clone, Copy)]
+pub(crate) struct Origin {
+    pub(crate) table: &'static Table,
+    pub(crate) start: StateId,
+}
+
+/// The cause of an [`Error`]. Offsets count bytes from the start of the input.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// No rule begins with this character.
+    UnexpectedChar(char),
+    /// No rule begins with this byte.
+    UnexpectedByte(u8),
+    /// A rule began here and could not be finished.
+    #[non_exhaustive]
+    Unterminated {
+        /// The rule that got furthest.
+        rule: &'static str,
+        /// Where it could not go on.
+        stopped_at: usize,
+        /// What stands there, or `None` at the end of input. A byte is given as the character with its number.
+        found: Option<char>,
+    },
+    /// A rule matched, but its `$`, `\b` or `not_followed_by` did not hold.
+    #[non_exhaustive]
+    WrongContext {
+        /// The rule.
+        rule: &'static str,
+        /// Where its match ended.
+        stopped_at: usize,
+        /// What stands there, as in [`Unterminated`](Self::Unterminated).
+        found: Option<char>,
+    },
+    /// A callback returned `None` or `false`.
+    #[non_exhaustive]
+    Rejected {
+        /// The callback's rule.
+        rule: &'static str,
+    },
+    /// A callback failed with this message.
+    Message(&'static str),
+    /// A callback failed to parse an integer.
+    ParseInt(ParseIntError),
+    /// A callback failed to parse a float.
+    ParseFloat(ParseFloatError),
+    /// A `pop` with no mode pushed.
+    NothingToPop,
+    /// A `push` past [`MAX_MODE_DEPTH`](crate::MAX_MODE_DEPTH).
+    #[non_exhaustive]
+    ModeTooDeep {
+        /// How many modes can be pushed.
+        limit: usize,
+    },
+    /// The input ended inside a pushed mode.
+    #[non_exhaustive]
+    UnclosedMode {
+        /// The innermost mode.
+        mode: &'static str,
+        /// The start of the token that entered it.
+        entered_at: usize,
+    },
+}
+
+impl Error {
+    /// An error of your own, such as [`ErrorKind::Message`], at `span`.
+    pub fn new(kind: ErrorKind, span: Span) -> Self {
+        Self { kind, span, origin: None }
+    }
+
+    pub(crate) fn unmatched(kind: ErrorKind, span: Span, origin: Origin) -> Self {
+        Self { kind, span, origin: Some(origin) }
+    }
+
+    /// The bytes that the error covers.
+    pub fn span(&self) -> Span {
+        self.span.clone()
+    }
+
+    /// The cause. It displays as the error does, but without the error's own offset.
+    pub fn kind(&self) -> &ErrorKind {
+        &self.kind
+    }
+
+    pub(crate) fn extend_to(&mut self, end: usize) {
+        self.span.end = end;
+    }
+
+    /// Gives a callback's error the span of its token, unless it has one.
+    #[doc(hidden)]
+    pub fn located(self, token: Span) -> Self {
+        if self.span == UNPLACED { Self { span: token, ..self } } else { self }
+    }
+}
+
+const UNPLACED: Span = 0..0;
+
+impl From<&'static str> for Error {
+    fn from(message: &'static str) -> Self {
+        Self::new(ErrorKind::Message(message), UNPLACED)
+    }
+}
+
+impl From<ParseIntError> for Error {
+    fn from(error: ParseIntError) -> Self {
+        Self::new(ErrorKind::ParseInt(error), UNPLACED)
+    }
+}
+
+impl From<ParseFloatError> for Error {
+    fn from(error: ParseFloatError) -> Self {
+        Self::new(ErrorKind::ParseFloat(error), UNPLACED)
+    }
+}
+
+/// For `#[lexer(error = ())]`.
+impl From<Error> for () {
+    fn from(_: Error) -> Self {}
+}
+
+impl PartialEq for Error {
+    fn eq(&self, other: &Self) -> bool {
+        self.kind == other.kind && self.span == other.span
+    }
+}
+
+impl Eq for Error {}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Error").field("kind", &self.kind).field("span", &self.span).finish()
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "at byte {}: {}", self.span.start, self.kind)
+    }
+}
+
+impl core::error::Error for Error {}
+
+impl fmt::Display for ErrorKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::UnexpectedChar('\0') => f.write_str(
+                "unexpected character '\\0' (is this UTF-16 without a byte-order mark?)",
+            ),
+            Self::UnexpectedChar(found) => write!(f, "unexpected character {found:?}"),
+            Self::UnexpectedByte(found) => write!(f, "unexpected byte '{}'", found.escape_ascii()),
+            Self::Unterminated { rule, stopped_at, found } => {
+                write!(f, "unterminated {rule}: stopped by {} at byte {stopped_at}", Found(*found))
+            }
+            Self::WrongContext { rule, stopped_at, found } => {
+                write!(f, "{rule} may not be followed by {} at byte {stopped_at}", Found(*found))
+            }
+            Self::Rejected { rule } => write!(f, "invalid {rule}"),
+            Self::Message(message) => f.write_str(message),
+            Self::ParseInt(error) => error.fmt(f),
+            Self::ParseFloat(error) => error.fmt(f),
+            Self::NothingToPop => f.write_str("this closes a mode, but none is open"),
+            Self::ModeTooDeep { limit } => write!(f, "modes nest deeper than the limit of {limit}"),
+            Self::UnclosedMode { mode, entered_at } => {
+                write!(f, "the input ends inside {mode}, which was entered at byte {entered_at}")
+            }
+        }
+    }
+}
+
+struct Found(Option<char>);
+
+impl fmt::Display for Found {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            Some(character) => write!(f, "{character:?}"),
+            None => f.write_str("the end of input"),
+        }
+    }
+}

@@ -1,0 +1,123 @@
+//! Tests sixteen bytes at once, in safe code.
+
+#[cfg(not(target_feature = "sse2"))]
+use portable as backend;
+#[cfg(target_feature = "sse2")]
+use sse2 as backend;
+
+/// Sixteen bytes.
+#[derive(Clone, Copy)]
+pub struct Vector(backend::Raw);
+
+/// A yes or a no for each byte of a [`Vector`].
+#[derive(Clone, Copy)]
+pub struct Lanes(backend::Raw);
+
+impl Vector {
+    #[inline(always)]
+    pub(super) fn load(bytes: &[u8; 16]) -> Self {
+        Self(backend::load(bytes))
+    }
+
+    /// The sixteen bytes from `offset` on, if there are so many.
+    #[inline(always)]
+    pub fn at(bytes: &[u8], offset: usize) -> Option<Self> {
+        Some(Self::load(bytes.get(offset..offset.wrapping_add(16))?.first_chunk()?))
+    }
+
+    /// The lanes that hold `byte`.
+    #[inline(always)]
+    pub fn is(self, byte: u8) -> Lanes {
+        Lanes(backend::equal(self.0, backend::splat(byte)))
+    }
+
+    /// The lanes that hold `first..=last`, which may not be all 256 bytes.
+    #[inline(always)]
+    pub fn within(self, first: u8, last: u8) -> Lanes {
+        // Only signed comparison is at hand, so the range is moved to begin at the least signed byte.
+        let moved = backend::add(self.0, backend::splat(0x80_u8.wrapping_sub(first)));
+        Lanes(backend::greater(backend::splat(0x81_u8.wrapping_add(last - first)), moved))
+    }
+
+    /// Sets the bit by which the two cases of a letter differ, so that one range tests for both.
+    #[inline(always)]
+    #[must_use]
+    pub fn fold_case(self) -> Self {
+        Self(backend::or(self.0, backend::splat(0x20)))
+    }
+}
+
+impl Lanes {
+    /// The lanes of either.
+    #[inline(always)]
+    #[must_use]
+    pub fn or(self, other: Self) -> Self {
+        Self(backend::or(self.0, other.0))
+    }
+
+    /// A bit for each lane, the first byte's lowest.
+    #[inline(always)]
+    pub fn bits(self) -> u16 {
+        backend::bits(self.0)
+    }
+}
+
+#[cfg(target_feature = "sse2")]
+mod sse2 {
+    pub(super) use safe_arch::{
+        add_i8_m128i as add, bitor_m128i as or, cmp_eq_mask_i8_m128i as equal,
+        cmp_gt_mask_i8_m128i as greater, load_unaligned_m128i as load, m128i as Raw,
+    };
+
+    #[inline(always)]
+    pub(super) fn splat(byte: u8) -> Raw {
+        safe_arch::set_splat_i8_m128i(byte.cast_signed())
+    }
+
+    #[inline(always)]
+    pub(super) fn bits(lanes: Raw) -> u16 {
+        safe_arch::move_mask_i8_m128i(lanes) as u16
+    }
+}
+
+#[cfg(not(target_feature = "sse2"))]
+mod portable {
+    pub(super) use core::ops::Add as _;
+
+    pub(super) use wide::i8x16 as Raw;
+
+    #[inline(always)]
+    pub(super) fn load(bytes: &[u8; 16]) -> Raw {
+        Raw::new(bytes.map(u8::cast_signed))
+    }
+
+    #[inline(always)]
+    pub(super) fn splat(byte: u8) -> Raw {
+        Raw::splat(byte.cast_signed())
+    }
+
+    #[inline(always)]
+    pub(super) fn add(left: Raw, right: Raw) -> Raw {
+        left.add(right)
+    }
+
+    #[inline(always)]
+    pub(super) fn or(left: Raw, right: Raw) -> Raw {
+        left | right
+    }
+
+    #[inline(always)]
+    pub(super) fn equal(left: Raw, right: Raw) -> Raw {
+        left.simd_eq(right)
+    }
+
+    #[inline(always)]
+    pub(super) fn greater(left: Raw, right: Raw) -> Raw {
+        left.simd_gt(right)
+    }
+
+    #[inline(always)]
+    pub(super) fn bits(lanes: Raw) -> u16 {
+        lanes.to_bitmask() as u16
+    }
+}

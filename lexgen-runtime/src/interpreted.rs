@@ -1,0 +1,78 @@
+//! A lexer made at run time: the ordinary scanner and stream, with the table as their only machine.
+
+use alloc::vec::Vec;
+use core::marker::PhantomData;
+
+use arrayvec::ArrayVec;
+
+use crate::callback::Verdict;
+use crate::engine::{Dead, Frame, Machine, Place};
+use crate::table::{Action, ModeId, Table};
+use crate::{Error, Lexer, MAX_MODE_DEPTH, Scanner, Source, Span, Streamable};
+
+/// A token that is just its action. The table is passed as the extras, and callbacks are not run.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Interpreted<S: ?Sized>(pub Action, PhantomData<S>);
+
+#[derive(Clone, Copy)]
+pub struct Interpreter(&'static Table);
+
+impl Machine for Interpreter {
+    type Frames = ArrayVec<Frame, MAX_MODE_DEPTH>;
+    type DeadEnds = Vec<Dead>;
+
+    const UNITS: u32 = 0;
+    const DIRECT: u32 = 0;
+    const ENDS_SILENTLY: bool = false;
+
+    fn table(self) -> &'static Table {
+        self.0
+    }
+
+    #[inline]
+    fn scan(self, mode: ModeId, bytes: &[u8], place: &mut Place) -> Action {
+        place.start = place.end;
+        if place.start >= bytes.len() {
+            return Action::END;
+        }
+        let action;
+        (action, place.end) = self.0.run(mode, bytes, place.start);
+        action
+    }
+}
+
+impl<'s, S: Source + ?Sized> Lexer<'s> for Interpreted<S> {
+    type Source = S;
+    type Extras = &'static Table;
+    type Error = Error;
+    type Mode = ModeId;
+    type Machine = Interpreter;
+
+    fn describe(&self) -> &'static str {
+        "token"
+    }
+
+    fn machine(table: &Self::Extras) -> Interpreter {
+        Interpreter(table)
+    }
+
+    fn unit_token(action: Action) -> Self {
+        Self(action, PhantomData)
+    }
+
+    fn plain_token(action: Action, _: &'s S, _: Span) -> Option<Self> {
+        Some(Self::unit_token(action))
+    }
+
+    fn run_callback(action: Action, _: &mut Scanner<'s, Self>) -> Verdict<Self, Error> {
+        Verdict::Emit(Self::unit_token(action))
+    }
+}
+
+impl<S: Source + ?Sized> Streamable for Interpreted<S> {
+    type Token<'b> = Self;
+    type Input = S;
+    type State = &'static Table;
+    type Modes = ModeId;
+    type Automaton = Interpreter;
+}

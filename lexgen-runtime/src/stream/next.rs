@@ -1,0 +1,202 @@
+//! From a match to a token, where the buffer may end too soon.
+
+use core::marker::PhantomData;
+
+use polonius_the_crab::{WithLifetime, polonius};
+
+use super::rerun::Rerun;
+use super::{Buffer, EXTRAS_LOST, Lexed, Stream, StreamError, StreamErrorKind, input};
+use crate::engine::{Event, Machine};
+use crate::scanner::Want;
+use crate::source::sealed::Sealed;
+use crate::table::Action;
+use crate::text::MAX_CHAR_LEN;
+use crate::{Error, Lexer, Scanner, Span, Streamable, Unit};
+
+/// A token or lexical error with its span, if one is decided.
+pub(super) type Next<'b, T> = Option<(Lexed<'b, T>, Span)>;
+
+/// The type of a token and its span, for any lifetime of the buffer.
+struct Made<T>(PhantomData<T>);
+
+impl<'b, T: Streamable> WithLifetime<'b> for Made<T> {
+    type T = (Lexed<'b, T>, Span);
+}
+
+/// What the stream has decided, before any token is made.
+enum Decided {
+    Token(Action),
+    Error(Error),
+    Nothing,
+}
+
+impl<T: Streamable> Stream<T> {
+    /// The next token, as soon as it is decided. It may borrow from the buffer.
+    ///
+    /// `Ok(None)` asks for more input or, after [`finish`](Self::finish), marks the end.
+    #[inline]
+    pub fn next_token(&mut self) -> Result<Option<Lexed<'_, T>>, StreamError> {
+        Ok(self.next_spanned()?.map(|(token, _)| token))
+    }
+
+    /// The next token and its span, since [`span`](Self::span) is out of reach while a token borrows.
+    #[inline]
+    pub fn next_spanned(&mut self) -> Result<Next<'_, T>, StreamError> {
+        self.next_with(|_| Ok(false))
+    }
+
+    /// The next token. When input runs out, `refill` may add some, and says whether it did.
+    #[inline(always)]
+    pub(super) fn next_with<E: From<StreamError>>(
+        &mut self,
+        mut refill: impl FnMut(&mut Self) -> Result<bool, E>,
+    ) -> Result<Next<'_, T>, E> {
+        let mut stream = self;
+        loop {
+            let bytes = &stream.buffer.source().raw()[..stream.for_machine];
+            let mut action = stream.engine.scan(bytes);
+            // The machine takes the end of its bytes for the end of input, and a guard looks ahead.
+            let near_end = stream.engine.place.end + MAX_CHAR_LEN > bytes.len();
+            if near_end || action.0 >= T::Automaton::DIRECT {
+                action = match stream
+                    .decide(if near_end { Action::STUCK } else { action }, &mut refill)?
+                {
+                    Decided::Token(action) => action,
+                    Decided::Error(error) => return Ok(Some((Err(error.into()), stream.span()))),
+                    Decided::Nothing => return Ok(None),
+                };
+            }
+            if action.0 < T::Automaton::UNITS {
+                return Ok(Some((Ok(T::Token::unit_token(action)), stream.span())));
+            }
+            // A token borrows the stream for good, but a skip does not. The borrow checker cannot yet
+            // tell these apart, and `polonius` can.
+            let made =
+                polonius::<Made<T>, _, _, _>(stream, |stream| stream.make_token(action).ok_or(()));
+            match made {
+                Ok(token) => return Ok(Some(token)),
+                Err((unborrowed, ())) => stream = unborrowed,
+            }
+        }
+    }
+
+    /// The slow path: settles what the machine answered, with as many refills as it takes.
+    #[inline(never)]
+    fn decide<E: From<StreamError>>(
+        &mut self,
+        mut action: Action,
+        refill: &mut impl FnMut(&mut Self) -> Result<bool, E>,
+    ) -> Result<Decided, E> {
+        loop {
+            let event = match self.rerun {
+                Some(rerun) => self.resume(rerun)?,
+                None => self.engine.settle(action, input(&self.buffer, &self.window, self.limit)),
+            };
+            self.admit_machine();
+            match event {
+                Event::Token(action) => return Ok(Decided::Token(action)),
+                Event::Error(error) => return Ok(Decided::Error(error)),
+                Event::Done => return Ok(Decided::Nothing),
+                Event::TooLong => {
+                    return Err(self
+                        .error(StreamErrorKind::TokenTooLong { limit: self.limit })
+                        .into());
+                }
+                Event::Skipped => {}
+                Event::Starved => {
+                    self.check_encoding()?;
+                    if !refill(self)? {
+                        return Ok(Decided::Nothing);
+                    }
+                    self.admit_machine();
+                }
+            }
+            if self.rerun.is_none() {
+                let bytes = &self.buffer.source().raw()[..self.for_machine];
+                let answer = self.engine.scan(bytes);
+                action = if self.engine.place.end + MAX_CHAR_LEN > bytes.len() {
+                    Action::STUCK
+                } else {
+                    answer
+                };
+            }
+        }
+    }
+
+    fn admit_machine(&mut self) {
+        let may_run = self.rerun.is_none() && self.engine.machine_may_run();
+        let reach = self.engine.place.end.saturating_add(self.limit);
+        self.for_machine = if may_run { reach.min(self.buffer.source().raw().len()) } else { 0 };
+    }
+
+    /// The token for `action`. There is none if its callback skips it or needs more input.
+    #[inline(always)]
+    fn make_token(&mut self, action: Action) -> Next<'_, T> {
+        let (source, place) = (self.buffer.source(), self.engine.place);
+        if let Some(token) = T::Token::plain_token(action, source, place.start..place.end) {
+            return Some((Ok(token), self.span()));
+        }
+
+        self.window.reset();
+        let extras = self.extras.take().expect(EXTRAS_LOST);
+        let mut scanner =
+            Scanner::in_window(&self.window, source, &self.engine, self.lines.get(), extras);
+        let token = scanner.run_callback(action);
+        let span = scanner.span();
+        self.extras = Some(scanner.extras);
+
+        if !self.window.sufficed() {
+            let wanted = |want: Want| self.window.wanted(want);
+            let needs_all = wanted(Want::Remainder);
+            let unasked = needs_all || !wanted(Want::More);
+            if wanted(Want::Beginning) || unasked && size_of::<T::State>() > 0 {
+                self.cut_off = Some(self.engine.machine.table().rule_name(action));
+            }
+            let len = source.raw().len() - place.start;
+            self.rerun =
+                Some(Rerun::after(self.rerun, action, needs_all, len, place.end - place.start));
+            self.for_machine = 0;
+            self.engine.place.set(place.start, place.start);
+            return None;
+        }
+        self.rerun = None;
+        self.lines.set(scanner.lines);
+        self.engine.adopt(&scanner.engine);
+        Some((token?, span))
+    }
+
+    /// Whether a callback that waits for input can run again.
+    fn resume(&mut self, rerun: Rerun) -> Result<Event, StreamError> {
+        let start = self.engine.place.start;
+        let len = self.buffer.source().raw().len() - start;
+        if let Some(rule) = self.cut_off {
+            return Err(self.error(StreamErrorKind::CallbackCutOff { rule }));
+        }
+        if self.window.complete || rerun.is_due(len) {
+            self.engine.place.set(start, start + rerun.token_len);
+            return Ok(Event::Token(rerun.action));
+        }
+        if len <= self.limit {
+            return Ok(Event::Starved);
+        }
+        if rerun.needs_all {
+            let rule = self.engine.machine.table().rule_name(rerun.action);
+            return Err(self.error(StreamErrorKind::CallbackCutOff { rule }));
+        }
+        Ok(Event::TooLong)
+    }
+
+    fn check_encoding(&self) -> Result<(), StreamError> {
+        let Some(fault) = self.buffer.fault() else { return Ok(()) };
+        let position = self.position_ahead(self.buffer.source().raw().len(), Unit::Char);
+        Err(StreamError {
+            kind: StreamErrorKind::Encoding(fault.cause),
+            offset: fault.offset,
+            position,
+        })
+    }
+
+    fn error(&self, kind: StreamErrorKind) -> StreamError {
+        StreamError { kind, offset: self.span().start, position: self.position() }
+    }
+}

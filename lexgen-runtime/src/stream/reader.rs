@@ -1,0 +1,88 @@
+//! A stream that feeds itself from an `io::Read`.
+
+use std::boxed::Box;
+use std::ops::{Deref, DerefMut};
+use std::{fmt, io, vec};
+
+use super::next::Next;
+use super::{Lexed, Stream};
+use crate::Streamable;
+
+/// How much is asked of the input at once. With the buffer, it stays within a processor's cache.
+const BLOCK_SIZE: usize = 32 << 10;
+
+/// A lexer over an [`io::Read`], made by [`Lexer::reader`](crate::Lexer::reader).
+///
+/// It derefs to its [`Stream`], which has `span`, `slice`, `position`, `extras` and `set_token_limit`.
+/// It buffers for itself, so the input needs no `BufReader`.
+pub struct Reader<T: Streamable, R> {
+    stream: Stream<T>,
+    input: R,
+    block: Box<[u8]>,
+}
+
+impl<T: Streamable, R: io::Read> Reader<T, R> {
+    pub(crate) fn new(input: R, stream: Stream<T>) -> Self {
+        Self { stream, input, block: vec![0; BLOCK_SIZE].into() }
+    }
+
+    /// The next token, or `Ok(None)` at the end. It may borrow from the buffer.
+    ///
+    /// The input is read only while the token is undecided.
+    ///
+    /// # Errors
+    /// `Interrupted` is retried. Any other error of the input is passed on and loses nothing, so the
+    /// call can be repeated. A [`StreamError`](crate::StreamError) comes as `InvalidData`.
+    #[inline(always)]
+    pub fn next_token(&mut self) -> io::Result<Option<Lexed<'_, T>>> {
+        Ok(self.next_spanned()?.map(|(token, _)| token))
+    }
+
+    /// The next token and its span, since `span` is out of reach while a token borrows.
+    #[inline(always)]
+    pub fn next_spanned(&mut self) -> io::Result<Next<'_, T>> {
+        let Self { stream, input, block } = self;
+        stream.next_with(|stream| {
+            match input.read(block) {
+                Ok(0) => stream.finish(),
+                Ok(len) => stream.feed(&block[..len]),
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                Err(error) => return Err(error),
+            }
+            Ok(true)
+        })
+    }
+}
+
+impl<T: Streamable, R> Reader<T, R> {
+    /// The input.
+    pub fn get_ref(&self) -> &R {
+        &self.input
+    }
+
+    /// The input, and the stream with its extras and with whatever was read but not yet lexed.
+    pub fn into_parts(self) -> (R, Stream<T>) {
+        (self.input, self.stream)
+    }
+}
+
+impl<T: Streamable, R> Deref for Reader<T, R> {
+    type Target = Stream<T>;
+
+    #[inline]
+    fn deref(&self) -> &Stream<T> {
+        &self.stream
+    }
+}
+
+impl<T: Streamable, R> DerefMut for Reader<T, R> {
+    fn deref_mut(&mut self) -> &mut Stream<T> {
+        &mut self.stream
+    }
+}
+
+impl<T: Streamable, R> fmt::Debug for Reader<T, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Reader").field(&self.stream).finish()
+    }
+}
