@@ -1,1 +1,24 @@
+//! The derive macros of lexgen. Depend on `lexgen-rs`, which re-exports them with their runtime.
 
+#![forbid(unsafe_code)]
+#![warn(missing_docs)]
+
+mod emit;
+mod lexer;
+mod plan;
+
+use proc_macro::TokenStream;
+
+/// Generates a lexer from the patterns on an enum's variants.
+///
+/// | where | attribute |
+/// |---|---|
+/// | enum | `#[lexer(..)]` with `skip "re"`, `skip("re", options)`, `subpattern name = "re"`, `extras = T`, `error = E`, `utf8 = false`, `recover = run`, `modes(A, B)`, `crate = path`, `lifetime = 'a`, `type T = U` |
+/// | variant | `#[token("text", options)]`, `#[regex("re", options)]`, `#[fallback]`, `#[end]`, `#[lexer(describe = "..")]` |
+/// | options | a callback, `priority = N`, `ignore(case)`, `followed_by = "re"`, `not_followed_by = "class"`, `mode = A`, `mode(A, B)`, `push = A`, `pop`, `switch = A` |
+#[proc_macro_derive(Lexer, attributes(lexer, token, regex, fallback, end))]
+pub fn derive_lexer(input: TokenStream) -> TokenStream {
+    syn::parse(input)
+        .map_or_else(syn::Error::into_compile_error, |input| lexer::expand(&input))
+        .into()
+}

@@ -1,0 +1,31 @@
+//! `#[derive(Lexer)]`, from attributes to code.
+
+use lexgen_grammar::table::{Actions, PackedTable};
+use lexgen_grammar::{Errors, Grammar, compile};
+use proc_macro2::TokenStream;
+use syn::DeriveInput;
+
+use crate::emit;
+use crate::plan::{Plan, Tuning};
+
+pub(crate) fn expand(input: &DeriveInput) -> TokenStream {
+    let mut errors = Errors::default();
+    let grammar = Grammar::from_derive_input(input, &mut errors);
+    let tuning = Tuning::of(&grammar, &mut errors);
+    let automata = compile(&grammar, &mut errors);
+
+    match (automata, errors.into_result()) {
+        (Some(automata), Ok(())) => {
+            let table = PackedTable::new(&grammar, &automata);
+            let plan = Plan::new(&grammar, &automata, &table, tuning);
+            emit::lexer(input, &grammar, &table.actions, &emit::machine(&grammar, &table, &plan))
+        }
+        // The trait is implemented all the same, so that the lexer's users add no errors of their own.
+        (_, errors) => {
+            let mut code =
+                emit::lexer(input, &grammar, &Actions::of(&grammar), &emit::stub_machine());
+            code.extend(errors.err().map(syn::Error::into_compile_error));
+            code
+        }
+    }
+}

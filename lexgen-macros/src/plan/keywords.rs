@@ -1,0 +1,114 @@
+//! Takes keywords out of the machine.
+//!
+//! A keyword that another rule, its host, also matches needs no states of its own: the machine lexes
+//! the host, and one hash probe then tells whether the text was the keyword.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use lexgen_automata::analysis::Predecessors;
+use lexgen_automata::{ClassId, Dfa, DfaStateId, Letter, RuleId};
+use lexgen_grammar::table::Actions;
+use lexgen_grammar::{Automata, Grammar};
+
+use super::hot::HotDfa;
+use super::perfect_hash::{self, KeywordTable};
+
+#[derive(Default)]
+pub(super) struct Keywords {
+    /// The host of each state of the minimal DFA that a keyword wins.
+    host_in: BTreeMap<DfaStateId, RuleId>,
+    /// For each mode, its keywords, if it has any.
+    pub(super) tables: Vec<Option<KeywordTable>>,
+}
+
+impl Keywords {
+    pub(super) fn find(
+        grammar: &Grammar,
+        automata: &Automata,
+        actions: &Actions,
+        ascii_states: &[DfaStateId],
+    ) -> Self {
+        let mut words: BTreeMap<RuleId, Vec<Letter>> = grammar
+            .rule_ids()
+            .filter_map(|rule| Some((rule, grammar.rule(rule).pattern.as_word()?)))
+            .collect();
+        let can_host = |&rule: &RuleId| {
+            !words.contains_key(&rule)
+                && !grammar.rule(rule).pattern.has_context()
+                && !grammar.rule(rule).is_plain_skip()
+        };
+
+        let mut host_in: BTreeMap<DfaStateId, RuleId> = BTreeMap::new();
+        let mut unhosted: Vec<RuleId> = Vec::new();
+        for &state in ascii_states {
+            // Only the subset DFA knows which rule comes second.
+            let matched: Vec<RuleId> =
+                automata.nfa.accepted(&automata.subsets.sets[state.index()]).collect();
+            let Some((&winner, losers)) = matched.split_first() else { continue };
+            unhosted.extend(losers);
+            let merged = automata.minimal.merged_into[state.index()];
+            match losers.first().copied().filter(can_host) {
+                Some(host) if *host_in.entry(merged).or_insert(host) == host => {}
+                _ => unhosted.push(winner),
+            }
+        }
+        for rule in unhosted {
+            words.remove(&rule);
+        }
+        let fold = perfect_hash::keep_hashable(&mut words);
+
+        let mut tables: Vec<Option<KeywordTable>> = Vec::new();
+        for mode in grammar.mode_ids() {
+            let members =
+                words.iter().filter(|&(&rule, _)| grammar.rule(rule).modes.contains(&mode));
+            let members: Vec<_> =
+                members.map(|(&rule, word)| (actions.of_rule(rule), word.as_slice())).collect();
+            let table = KeywordTable::new(&members, fold);
+            if table.is_none() && !members.is_empty() {
+                return Self::default();
+            }
+            tables.push(table);
+        }
+        host_in.retain(|&state, _| {
+            automata.minimal.dfa.winner(state).is_some_and(|rule| words.contains_key(&rule))
+        });
+        Self { host_in, tables }
+    }
+
+    pub(super) fn hosts(&self) -> BTreeSet<RuleId> {
+        self.host_in.values().copied().collect()
+    }
+
+    /// Gives each keyword's states to its host, so that minimising again merges them away.
+    pub(super) fn remove_from(&self, hot: &mut HotDfa, exact: &Dfa) {
+        for (&state, &host) in &self.host_in {
+            hot.dfa.set_candidates(state, vec![host]);
+        }
+        if self.tables.iter().flatten().all(|table| table.fold == 0) {
+            return;
+        }
+        // `ſelect` is `select` in another case, but would not hash like it. Such bytes go to the table,
+        // and from every state of a host alike, or those states would not merge.
+        let before_keyword =
+            Predecessors::of(exact).reaching(self.host_in.keys().copied(), |_| true);
+        let leads_to_keyword = |state: DfaStateId| before_keyword[state.index()];
+        let beyond_ascii = exact.alphabet().class_of(0x80);
+        let mut exotic: BTreeSet<ClassId> = BTreeSet::new();
+        for state in hot.ascii_states.iter().copied().filter(|&state| leads_to_keyword(state)) {
+            let edges = exact.edges(state).into_iter();
+            exotic.extend(
+                edges
+                    .filter(|&(class, to)| class >= beyond_ascii && leads_to_keyword(to))
+                    .map(|edge| edge.0),
+            );
+        }
+        let hosts = self.hosts();
+        for &state in &hot.ascii_states {
+            if leads_to_keyword(state)
+                || hot.dfa.winner(state).is_some_and(|rule| hosts.contains(&rule))
+            {
+                exotic.iter().for_each(|&class| hot.dfa.set_next(state, class, hot.cold));
+            }
+        }
+    }
+}

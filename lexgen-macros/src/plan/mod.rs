@@ -1,0 +1,98 @@
+//! From the minimal DFA to a plan for its code. Each pass is derived from the DFA, and none knows a language.
+
+mod byte_set;
+mod filter;
+mod graph;
+mod hot;
+mod keywords;
+mod perfect_hash;
+mod structure;
+mod tuning;
+mod vector_test;
+
+use std::collections::BTreeSet;
+
+use lexgen_automata::{Dfa, DfaStateId, RuleId, minimize};
+use lexgen_grammar::table::PackedTable;
+use lexgen_grammar::{Automata, Grammar, ModeId};
+
+pub(crate) use byte_set::ByteSet;
+pub(crate) use filter::Filter;
+pub(crate) use graph::{Graph, Node, Stop};
+pub(crate) use perfect_hash::KeywordTable;
+pub(crate) use structure::{Jump, Structure, UnitId};
+pub(crate) use tuning::Tuning;
+pub(crate) use vector_test::VectorTest;
+
+use self::hot::HotDfa;
+use self::keywords::Keywords;
+
+pub(crate) struct Plan {
+    pub(crate) modes: Vec<ModePlan>,
+    /// The rules whose matches may be keywords.
+    pub(crate) hosts: BTreeSet<RuleId>,
+    pub(crate) tuning: Tuning,
+}
+
+pub(crate) struct ModePlan {
+    pub(crate) id: ModeId,
+    pub(crate) graph: Graph,
+    pub(crate) structure: Structure,
+    pub(crate) keywords: Option<KeywordTable>,
+    pub(crate) filter: Option<Filter>,
+}
+
+impl Plan {
+    pub(crate) fn new(
+        grammar: &Grammar,
+        automata: &Automata,
+        table: &PackedTable,
+        tuning: Tuning,
+    ) -> Self {
+        let exact = &automata.minimal.dfa;
+        let starts_of = |dfa: &Dfa| -> Vec<DfaStateId> {
+            automata
+                .entries
+                .iter()
+                .flat_map(|entry| [dfa.start(entry.line_start), dfa.start(entry.mid_line)])
+                .collect()
+        };
+        let mut keywords = Keywords::default();
+        if tuning.keywords {
+            let subsets = &automata.subsets.dfa;
+            let ascii_states = hot::reachable(subsets, &starts_of(subsets), 0x7F);
+            keywords = Keywords::find(grammar, automata, &table.actions, &ascii_states);
+        }
+
+        let mut hot = HotDfa::new(exact, &starts_of(exact));
+        if tuning.widening && !grammar.settings.bytes {
+            hot.widen(exact);
+        }
+        hot.drop_large_classes(&starts_of(exact));
+        keywords.remove_from(&mut hot, exact);
+        let dfa = minimize(&hot.dfa).dfa;
+
+        let hosts = keywords.hosts();
+        let mut tables = keywords.tables.into_iter();
+        let modes = grammar.mode_ids().zip(&automata.entries).map(|(id, &entry)| {
+            let mut graph = Graph::new(
+                &dfa,
+                entry,
+                hot.cold_rule,
+                if tuning.machine { graph::MOST_NODES } else { 0 },
+            );
+            if tuning.retraction {
+                graph.find_fixed_retractions();
+            }
+            let filter = tuning.filter.then(|| Filter::of(grammar, exact, entry, &graph)).flatten();
+            ModePlan {
+                id,
+                structure: Structure::of(&graph),
+                graph,
+                keywords: tables.next().flatten(),
+                filter,
+            }
+        });
+        Self { modes: modes.collect(), hosts, tuning }
+    }
+}
