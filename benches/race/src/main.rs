@@ -1,6 +1,8 @@
 //! lexgen's contenders, and the benchmark's command.
 #![forbid(unsafe_code)]
 
+mod reader;
+
 use std::process::ExitCode;
 
 use bench_common::Contender;
@@ -13,6 +15,6 @@ fn main() -> ExitCode {
 }
 
 fn contenders() -> Vec<Contender> {
-    let groups = [derived_lexers(), bench_peers::contenders()];
+    let groups = [derived_lexers(), reader::contenders(), bench_peers::contenders()];
     groups.into_iter().flatten().collect()
 }
