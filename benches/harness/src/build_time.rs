@@ -7,7 +7,6 @@ use anyhow::{Context, Result, bail, ensure};
 use bench_grammars::Grammar;
 use bench_grammars::rust::Derive;
 
-use crate::median;
 use crate::options::Options;
 use crate::report::{figure, markdown};
 use crate::scratch::{EMPTY, Scratch};
@@ -99,12 +98,11 @@ impl Bench<'_> {
     }
 
     fn rebuilds(&self, name: &str, grammar: &Grammar, derives: &[Derive]) -> Result<Vec<Row>> {
-        let rounds = self.options.rounds_or(ROUNDS);
         let row = |profile| {
             self.row(format!("{name}, {profile}"), |project| {
                 derives
                     .contains(&project.derive)
-                    .then(|| project.rebuild(grammar, profile, rounds))
+                    .then(|| project.rebuild(grammar, profile, self.options))
                     .transpose()
             })
         };
@@ -168,13 +166,13 @@ impl Project {
         self.scratch.cargo(&["build", "--offline", "--profile", cargo_profile(profile)])
     }
 
-    /// The median time in seconds to build again after an edit, with the dependencies built.
-    fn rebuild(&self, grammar: &Grammar, profile: &str, rounds: usize) -> Result<f64> {
+    /// The time in seconds to build again after an edit, with the dependencies built.
+    fn rebuild(&self, grammar: &Grammar, profile: &str, options: &Options) -> Result<f64> {
         self.scratch.write(EMPTY, 0)?;
         self.build(profile)?;
         let source = self.source(grammar);
         let round = |edit| self.scratch.write(&source, edit).and_then(|()| self.build(profile));
-        Ok(median((1..=rounds).map(round).collect::<Result<_>>()?).as_secs_f64())
+        Ok(options.summary((1..=options.rounds_or(ROUNDS)).map(round).collect::<Result<_>>()?))
     }
 
     /// The bytes of `.text` and `.rodata` in a release build of `source`.

@@ -54,8 +54,3 @@ fn workspace() -> &'static std::path::Path {
     let harness = std::path::Path::new(env!("CARGO_MANIFEST_DIR"));
     harness.parent().expect("this crate is inside the workspace")
 }
-
-fn median(mut samples: Vec<std::time::Duration>) -> std::time::Duration {
-    samples.sort();
-    samples[samples.len() / 2]
-}

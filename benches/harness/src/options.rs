@@ -2,6 +2,7 @@
 
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
+use std::time::Duration;
 
 use anyhow::{Context, Result, bail};
 use lexopt::prelude::*;
@@ -16,6 +17,7 @@ race build-time [PART..]      time builds in scratch crates
     PART                      rebuild, size, keywords or clean; c or rust; debug or release
 
     --rounds N                samples behind each median
+    --fastest                 take the fastest sample, which a busy machine moves less than the median
     --only NAME,NAME          these contenders alone
     --inputs DIR              where sqlite3.c, tokio.rs and any *.json are (default: benches/inputs)
     --json FILE               a JSON input, in place of those in DIR; may be repeated
@@ -33,6 +35,7 @@ pub struct Options {
     /// The arguments after the command that are not options.
     pub words: Vec<String>,
     pub rounds: Option<NonZeroUsize>,
+    pub fastest: bool,
     pub only: Vec<String>,
     pub inputs: PathBuf,
     pub json: Vec<PathBuf>,
@@ -54,6 +57,7 @@ impl Options {
             command,
             words: Vec::new(),
             rounds: None,
+            fastest: false,
             only: Vec::new(),
             inputs: crate::workspace().join("inputs"),
             json: Vec::new(),
@@ -67,6 +71,7 @@ impl Options {
                         parser.value()?.parse().ok().context("--rounds takes a positive number")?,
                     )
                 }
+                Long("fastest") => options.fastest = true,
                 Long("only") => {
                     options.only.extend(parser.value()?.string()?.split(',').map(str::to_owned))
                 }
@@ -82,6 +87,12 @@ impl Options {
 
     pub fn rounds_or(&self, default: usize) -> usize {
         self.rounds.map_or(default, NonZeroUsize::get)
+    }
+
+    /// The one sample that is reported, in seconds.
+    pub fn summary(&self, mut samples: Vec<Duration>) -> f64 {
+        samples.sort();
+        samples[if self.fastest { 0 } else { samples.len() / 2 }].as_secs_f64()
     }
 
     pub fn admits(&self, contender: &str) -> bool {

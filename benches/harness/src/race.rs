@@ -10,7 +10,7 @@ use crate::cases::{self, Case, Table};
 use crate::inputs::Input;
 use crate::options::Options;
 use crate::report::{Results, Row};
-use crate::{chart, check, median};
+use crate::{chart, check};
 
 const ROUNDS: usize = if cfg!(debug_assertions) { 5 } else { 15 };
 
@@ -24,9 +24,10 @@ pub fn run(contenders: &[Contender], options: &Options) -> Result<()> {
     options.check_only(&names)?;
 
     let rounds = options.rounds_or(ROUNDS);
+    let summary = if options.fastest { "fastest" } else { "median" };
     let build = if cfg!(debug_assertions) { "Debug" } else { "Release" };
     println!(
-        "{build} build. Speeds are in MB/s, each the median of {rounds} interleaved rounds.\n"
+        "{build} build. Speeds are in MB/s, each the {summary} of {rounds} interleaved rounds.\n"
     );
     let mut all = Vec::new();
     for table in cases::selected(options)? {
@@ -118,7 +119,7 @@ fn race_table(
             heat.sample(round)?;
         }
     }
-    Ok(Results::new(table, heats.into_iter().map(Heat::finish).collect(), notes))
+    Ok(Results::new(table, heats.into_iter().map(|heat| heat.finish(options)).collect(), notes))
 }
 
 impl<'a> Heat<'a> {
@@ -179,10 +180,9 @@ impl<'a> Heat<'a> {
         Ok(())
     }
 
-    fn finish(self) -> Row {
+    fn finish(self, options: &Options) -> Row {
         let megabytes = self.text.len() as f64 / 1e6;
-        let speed =
-            |lane: Lane| (lane.contender.name, megabytes / median(lane.samples).as_secs_f64());
+        let speed = |lane: Lane| (lane.contender.name, megabytes / options.summary(lane.samples));
         Row {
             name: self.case.name.clone(),
             megabytes,
