@@ -4,7 +4,7 @@ use lexgen_grammar::table::Actions;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
-use super::action_number;
+use super::keywords::KeywordNames;
 use super::lookups::member_bits;
 use crate::plan::Filter;
 
@@ -16,22 +16,21 @@ pub(super) fn block_filter(
     actions: &Actions,
     name: &Ident,
     machine: &Ident,
-    keywords: Option<&Ident>,
+    keywords: Option<&KeywordNames>,
 ) -> TokenStream {
     let (word, blank) = (member_bits(&filter.word), member_bits(&filter.blank));
-    let pieces = filter.pieces.iter().map(|piece| {
-        let action = piece
-            .map_or(Literal::u16_unsuffixed(0), |piece| action_number(actions.of_rule(piece.rule)));
-        let group = Literal::u16_unsuffixed(piece.map_or(NEVER_WHOLE, |piece| 1 << piece.group));
-        quote!([#action, #group])
-    });
-    let extends = (0..=u8::MAX).map(|byte| {
-        let groups =
+    let roles = (0..=u8::MAX).zip(&filter.pieces).flat_map(|(byte, piece)| {
+        let action = piece.map_or(0, |piece| actions.of_rule(piece.rule).0 as u16);
+        let group = piece.map_or(NEVER_WHOLE, |piece| 1 << piece.group);
+        let extended =
             filter.extenders.iter().enumerate().filter(|(_, extenders)| extenders.contains(byte));
-        Literal::u16_unsuffixed(groups.fold(NEVER_WHOLE, |bits, (group, _)| bits | 1 << group))
+        [action, group, extended.fold(NEVER_WHOLE, |bits, (group, _)| bits | 1 << group)]
     });
-    let keyword = keywords
-        .map_or_else(|| quote!(action), |keywords| quote!(#keywords.probe(head, len, action)));
+    let roles = Literal::byte_string(&roles.flat_map(u16::to_le_bytes).collect::<Vec<u8>>());
+    let keyword = match keywords {
+        Some(KeywordNames { table, hash }) => quote!(#table.probe(#hash, head, len, action)),
+        None => quote!(action),
+    };
     quote! {
         struct #name;
 
@@ -47,16 +46,9 @@ pub(super) fn block_filter(
             }
 
             #[inline(always)]
-            fn piece(first: u8) -> rt::Piece {
-                static PIECES: [[u16; 2]; 256] = [#(#pieces),*];
-                let [action, group] = PIECES[first as usize];
-                rt::Piece { action, group }
-            }
-
-            #[inline(always)]
-            fn extends(after: u8) -> u16 {
-                static EXTENDS: [u16; 256] = [#(#extends),*];
-                EXTENDS[after as usize]
+            fn roles() -> &'static [rt::ByteRole; 256] {
+                static ROLES: [rt::ByteRole; 256] = rt::ByteRole::unpack(#roles);
+                &ROLES
             }
 
             #[inline(always)]

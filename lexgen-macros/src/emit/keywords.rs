@@ -7,35 +7,36 @@ use quote::{format_ident, quote};
 use super::{action_number, number};
 use crate::plan::KeywordTable;
 
-/// Adds the table to `items`, and returns its name.
-pub(super) fn table(table: &KeywordTable, mode: ModeId, items: &mut TokenStream) -> Ident {
-    let [name, slots_name, list_name] = ["KEYWORDS", "KEYWORD_SLOTS", "KEYWORD_LIST"]
-        .map(|stem| format_ident!("{stem}_{}", mode.0));
-    let keywords = table.keywords.iter().map(|keyword| {
-        let [head, care] = [keyword.head, keyword.care].map(Literal::u64_unsuffixed);
-        let len = number(keyword.len);
+/// The names of a mode's table and of its hash.
+pub(super) struct KeywordNames {
+    pub(super) table: Ident,
+    pub(super) hash: Ident,
+}
+
+/// Adds the table to `items`.
+pub(super) fn table(table: &KeywordTable, mode: ModeId, items: &mut TokenStream) -> KeywordNames {
+    let [name, hash] = ["KEYWORDS", "KEYWORD_HASH"].map(|stem| format_ident!("{stem}_{}", mode.0));
+    let slots = table
+        .slots
+        .iter()
+        .enumerate()
+        .filter_map(|(slot, keyword)| Some((number(slot), (*keyword)?)));
+    let keywords = slots.map(|(slot, keyword)| {
+        let [key, ignored] =
+            [keyword.key | keyword.ignored, keyword.ignored].map(Literal::u64_unsuffixed);
         let action = keyword
             .action
             .map(action_number)
             .map_or_else(|| quote!(rt::Action::CONFIRM), |n| quote!(rt::Action(#n)));
-        quote!(rt::Keyword { head: #head, care: #care, len: #len, action: #action })
+        quote!((#slot, rt::Keyword { key: #key, ignored: #ignored, action: #action }))
     });
-    let [slot_count, bucket_count, list_len] =
-        [table.slots.len(), table.displacements.len(), table.keywords.len() + 1].map(number);
-    let [slots, displacements] = [&table.slots, &table.displacements]
-        .map(|list| list.iter().copied().map(Literal::u16_unsuffixed));
-    let [multiplier, fold] = [table.multiplier, table.fold].map(Literal::u64_unsuffixed);
+    let [slot_count, bucket_count] = [table.slots.len(), table.displacements.len()].map(number);
+    let displacements = table.displacements.iter().copied().map(Literal::u16_unsuffixed);
+    let (multiplier, any_case) = (Literal::u64_unsuffixed(table.multiplier), table.any_case);
     items.extend(quote! {
-        const #name: rt::Keywords<#slot_count, #bucket_count> = rt::Keywords {
-            multiplier: #multiplier,
-            fold: #fold,
-            displacements: &[#(#displacements),*],
-            slots: &#slots_name,
-            keywords: &#list_name,
-        };
-        static #slots_name: [u16; #slot_count] = [#(#slots),*];
-        static #list_name: [rt::Keyword; #list_len] =
-            [rt::Keyword { head: 0, care: 0, len: 0, action: rt::Action::STUCK }, #(#keywords),*];
+        const #hash: rt::KeywordHash = rt::KeywordHash { multiplier: #multiplier, any_case: #any_case };
+        static #name: rt::Keywords<#slot_count, #bucket_count> =
+            rt::Keywords::new([#(#displacements),*], &[#(#keywords),*]);
     });
-    name
+    KeywordNames { table: name, hash }
 }

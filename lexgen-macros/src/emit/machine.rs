@@ -18,7 +18,7 @@ pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> To
         let function = format_ident!("scan_{}", mode.id.0);
         let keywords =
             mode.keywords.as_ref().map(|keywords| keywords::table(keywords, mode.id, &mut items));
-        let code =
+        let mut code =
             ModeCode { grammar, table, plan, mode, lookups: &mut lookups, exits: Exits::default() };
         items.extend(code.function(&function, keywords.as_ref()));
         scans.push(match &mode.filter {
@@ -27,7 +27,10 @@ pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> To
                 items.extend(filter::block_filter(plan, &table.actions, &name, &function, keywords.as_ref()));
                 quote!(if VECTORS { rt::scan_filtered::<#name>(bytes, place) } else { #function(bytes, place) })
             }
-            None => quote!(#function(bytes, place)),
+            None => {
+ let shortcut = plan.tuning.shortcut.then(|| code.shortcut()).flatten();
+ quote!({ #shortcut #function(bytes, place) })
+}
         });
     }
     let numbers = (1..scans.len()).map(number);

@@ -10,6 +10,7 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;
 
+use super::keywords::KeywordNames;
 use super::lookups::{Lookups, pattern};
 use super::{action_number, number};
 use crate::plan::{ByteSet, Jump, ModePlan, Node, Plan, Stop, UnitId};
@@ -34,7 +35,11 @@ pub(super) struct Exits {
 }
 
 impl<'a> ModeCode<'a> {
-    pub(super) fn function(mut self, name: &Ident, keywords: Option<&Ident>) -> TokenStream {
+    pub(super) fn function(
+        &mut self,
+        name: &Ident,
+        keywords: Option<&KeywordNames>,
+    ) -> TokenStream {
         let structure = &self.mode.structure;
         let roots: Vec<TokenStream> = structure.roots.iter().map(|&root| self.root(root)).collect();
         let first_byte = match &roots[..] {
@@ -44,10 +49,10 @@ impl<'a> ModeCode<'a> {
             roots => quote!(#(#roots)*),
         };
         let mut states = self.blocks(first_byte, &structure.body);
-        if let Some(keywords) = keywords.filter(|_| self.exits.word) {
+        if let Some(KeywordNames { table, hash }) = keywords.filter(|_| self.exits.word) {
             states = quote! {
                 let action: rt::Action = 'word: { #states };
-                break 'token #keywords.find(bytes, start, at, action);
+                break 'token #table.find(#hash, bytes, start, at, action);
             };
         }
         if self.exits.cold {
@@ -59,8 +64,11 @@ impl<'a> ModeCode<'a> {
                 break 'token action;
             };
         }
+        // The block filter has a wrapper of its own to inline it into.
+        let inline =
+            if self.mode.filter.is_some() { quote!(#[inline]) } else { quote!(#[inline(never)]) };
         quote! {
-            #[inline]
+            #inline
             fn #name(bytes: &[u8], place: &mut rt::Place) -> rt::Action {
                 let len = bytes.len();
                 let mut at = place.end;
@@ -77,6 +85,52 @@ impl<'a> ModeCode<'a> {
                 action
             }
         }
+    }
+
+    /// Code to go before the call of the function: it passes over blanks, and returns a one-byte token.
+    ///
+    /// Those are most of the tokens in data, and they take less time than a call does.
+    pub(super) fn shortcut(&mut self) -> Option<TokenStream> {
+        const BLANK: u16 = 1;
+        const FIRST_ACTION: u16 = 2;
+        let &[root] = self.mode.structure.roots.as_slice() else { return None };
+        let mut entries = self.one_byte_tokens(root, FIRST_ACTION);
+        entries.push((self.mode.blanks, BLANK));
+        let table = self.lookups.table(entries);
+        let [blank, first_action] = [BLANK, FIRST_ACTION].map(Literal::u16_unsuffixed);
+        let next = quote! {
+            if at >= len {
+                break 'shortcut;
+            }
+            first = #table[bytes[at] as usize];
+        };
+        // A lone blank is common, and a branch foretells it sooner than a vector finds it.
+        let pass_blanks = (!self.mode.blanks.is_empty()).then(|| {
+            let run = self.lookups.run(self.mode.blanks);
+            quote! {
+                if first == #blank {
+                    at += 1;
+                    #next
+                    if first == #blank {
+                        at = #run(bytes, at + 1);
+                        #next
+                    }
+                    place.end = at;
+                }
+            }
+        });
+        Some(quote! {
+            'shortcut: {
+                let (mut at, len) = (place.end, bytes.len());
+                let mut first;
+                #next
+                #pass_blanks
+                if first >= #first_action {
+                    (place.start, place.end) = (at, at + 1);
+                    return rt::Action(first as ::core::primitive::u32 - #first_action);
+                }
+            }
+        })
     }
 
     /// `head`, and after it each of `body` that is reached from several places, behind a block to break from.
@@ -101,20 +155,13 @@ impl<'a> ModeCode<'a> {
 
     /// The first byte goes through one table, in which all one-byte tokens share an arm.
     fn root(&mut self, id: UnitId) -> TokenStream {
-        let mut arms: Vec<(ByteSet, TokenStream)> = Vec::new();
-        let mut singles: Vec<(ByteSet, u16)> = Vec::new();
-        for (bytes, jump) in self.edges(id) {
-            match self.one_byte_token(jump) {
-                Some(rule) => singles.push((bytes, self.table.actions.of_rule(rule).0 as u16)),
-                None => arms.push((bytes, self.jump(jump))),
-            }
-        }
-        let first_single = arms.len() as u16 + 1;
-        let entries = (1..).zip(&arms).map(|(entry, &(bytes, _))| (bytes, entry));
-        let table = self.lookups.table(
-            entries.chain(singles.iter().map(|&(bytes, action)| (bytes, first_single + action))),
-        );
-        let (numbers, arms) = ((1..=arms.len()).map(number), arms.iter().map(|(_, code)| code));
+        let mut edges = self.edges(id);
+        edges.retain(|&(_, jump)| self.one_byte_token(jump).is_none());
+        let first_single = edges.len() as u16 + 1;
+        let entries = edges.iter().map(|&(bytes, _)| bytes).zip(1..);
+        let table = self.lookups.table(entries.chain(self.one_byte_tokens(id, first_single)));
+        let arms: Vec<TokenStream> = edges.iter().map(|&(_, jump)| self.jump(jump)).collect();
+        let numbers = (1..=arms.len()).map(number);
         let first_single = number(first_single.into());
         quote! {
             let first = #table[bytes[at] as usize];
@@ -125,6 +172,15 @@ impl<'a> ModeCode<'a> {
                 _ => break 'token rt::Action(first as ::core::primitive::u32 - #first_single),
             }
         }
+    }
+
+    /// The bytes that are whole tokens, each with its action counted from `first_entry`.
+    fn one_byte_tokens(&self, root: UnitId, first_entry: u16) -> Vec<(ByteSet, u16)> {
+        let entry = |rule: RuleId| first_entry + self.table.actions.of_rule(rule).0 as u16;
+        self.edges(root)
+            .into_iter()
+            .filter_map(|(bytes, jump)| Some((bytes, entry(self.one_byte_token(jump)?))))
+            .collect()
     }
 
     fn one_byte_token(&self, jump: Jump) -> Option<RuleId> {
@@ -140,6 +196,13 @@ impl<'a> ModeCode<'a> {
         let run = (!node.run.is_empty()).then(|| {
             let run = self.lookups.run(node.run);
             quote!(at = #run(bytes, at);)
+        });
+        let leap = (!node.leap.is_empty()).then(|| {
+            let run = self.lookups.run(node.leap);
+            quote! {
+                let stop = #run(bytes, at);
+                at = if stop > at { stop - 1 } else { at };
+            }
         });
         let stop = self.stop(&node.stop);
         let edges = self.edges(id);
@@ -167,6 +230,7 @@ impl<'a> ModeCode<'a> {
             .then(|| quote!(else { break 'token rt::Action::STUCK; }));
         quote! {
             #run
+            #leap
             if at < len {
                 match #next { #(#patterns => { at += 1; #jumps })* _ => {} }
             } #at_end

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeSet;
 
-use lexgen_automata::{Dfa, DfaStateId, Entry, RuleId};
+use lexgen_automata::RuleId;
 use lexgen_grammar::Grammar;
 
 use super::graph::{Graph, NodeId, Stop};
@@ -15,8 +15,6 @@ use super::{ByteSet, VectorTest};
 const FEWEST_WORD_STARTS: u32 = 26;
 /// The runtime has a bit for each group, and keeps one for the pieces that are never whole.
 const MOST_GROUPS: usize = 15;
-/// How many pairs of states are compared before a byte is given up as a blank.
-const MOST_PAIRS: usize = 2000;
 
 pub(crate) struct Filter {
     pub(crate) word: VectorTest,
@@ -35,7 +33,7 @@ pub(crate) struct Piece {
 }
 
 impl Filter {
-    pub(super) fn of(grammar: &Grammar, exact: &Dfa, entry: Entry, graph: &Graph) -> Option<Self> {
+    pub(super) fn of(grammar: &Grammar, graph: &Graph, blanks: ByteSet) -> Option<Self> {
         let &[root] = graph.roots.as_slice() else { return None };
         let gives_token = |stop: &Stop| matches!(*stop, Stop::Accept(rule) if !grammar.rule(rule).is_plain_skip());
         let first_steps =
@@ -47,14 +45,10 @@ impl Filter {
         if starts < FEWEST_WORD_STARTS {
             return None;
         }
-        let start = exact.start(entry.mid_line);
-        let blank: ByteSet = (0..0x80)
-            .filter(|&byte| !word.contains(byte) && is_blank(grammar, exact, start, byte))
-            .collect();
 
         let mut filter = Self {
             word: VectorTest::of(word)?,
-            blank: VectorTest::of(blank)?,
+            blank: VectorTest::of(blanks & !word)?,
             pieces: vec![None; 256],
             extenders: Vec::new(),
         };
@@ -96,41 +90,4 @@ fn word_extenders(graph: &Graph, first: NodeId, word: ByteSet) -> Option<ByteSet
         }
     }
     Some(extenders)
-}
-
-/// Whether dropping `byte` and lexing afresh after it always gives the same tokens.
-///
-/// It does if `byte` is skipped, and wherever that skip goes on, a fresh scan skips exactly as far.
-fn is_blank(grammar: &Grammar, dfa: &Dfa, start: DfaStateId, byte: u8) -> bool {
-    let skips = |state: DfaStateId| {
-        dfa.winner(state).is_some_and(|rule| grammar.rule(rule).is_plain_skip())
-    };
-    let accepts = |state: DfaStateId| !dfa.candidates(state).is_empty();
-    let after_byte = dfa.next(start, byte);
-    if !skips(after_byte) {
-        return false;
-    }
-    // The state of the scan that goes on, that of the fresh one, and whether the first has matched again.
-    let mut pending: Vec<(DfaStateId, DfaStateId, bool)> = vec![(after_byte, start, false)];
-    let mut seen: BTreeSet<(DfaStateId, DfaStateId, bool)> = BTreeSet::new();
-    while let Some((longer, fresh, extended)) = pending.pop() {
-        for (&longer, &fresh) in dfa.row(longer).iter().zip(dfa.row(fresh)) {
-            if longer.is_dead() && !extended {
-                continue;
-            }
-            let agree = if accepts(longer) {
-                skips(longer) && skips(fresh)
-            } else {
-                !(extended && accepts(fresh))
-            };
-            if !agree || seen.len() > MOST_PAIRS {
-                return false;
-            }
-            let next = (longer, fresh, extended || accepts(longer));
-            if seen.insert(next) {
-                pending.push(next);
-            }
-        }
-    }
-    true
 }

@@ -22,6 +22,8 @@ pub(crate) struct Graph {
 pub(crate) struct Node {
     /// The bytes on which it loops on itself.
     pub(crate) run: ByteSet,
+    /// The bytes that it can pass over up to the last of them. It then has no `run`, but an edge to itself.
+    pub(crate) leap: ByteSet,
     /// Its other edges. `None` hands the token over to the table.
     pub(crate) edges: Vec<(ByteSet, Option<NodeId>)>,
     pub(crate) stop: Stop,
@@ -68,6 +70,7 @@ impl Graph {
             };
             graph.nodes.push(Node {
                 run,
+                leap: ByteSet::default(),
                 edges: bytes_to.into_iter().map(|(to, bytes)| (bytes, to)).collect(),
                 stop,
             });

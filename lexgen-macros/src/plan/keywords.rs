@@ -11,7 +11,7 @@ use lexgen_grammar::table::Actions;
 use lexgen_grammar::{Automata, Grammar};
 
 use super::hot::HotDfa;
-use super::perfect_hash::{self, KeywordTable};
+use super::perfect_hash::KeywordTable;
 
 #[derive(Default)]
 pub(super) struct Keywords {
@@ -55,23 +55,25 @@ impl Keywords {
         for rule in unhosted {
             words.remove(&rule);
         }
-        let fold = perfect_hash::keep_hashable(&mut words);
+        host_in.retain(|&state, _| {
+            automata.minimal.dfa.winner(state).is_some_and(|rule| words.contains_key(&rule))
+        });
+        let keys_settle =
+            !grammar.settings.bytes || !holds_padding(&automata.minimal.dfa, &host_in);
 
         let mut tables: Vec<Option<KeywordTable>> = Vec::new();
         for mode in grammar.mode_ids() {
             let members =
                 words.iter().filter(|&(&rule, _)| grammar.rule(rule).modes.contains(&mode));
-            let members: Vec<_> =
-                members.map(|(&rule, word)| (actions.of_rule(rule), word.as_slice())).collect();
-            let table = KeywordTable::new(&members, fold);
+            let members: Vec<_> = members
+                .map(|(&rule, word)| (keys_settle.then(|| actions.of_rule(rule)), word.as_slice()))
+                .collect();
+            let table = KeywordTable::new(&members);
             if table.is_none() && !members.is_empty() {
                 return Self::default();
             }
             tables.push(table);
         }
-        host_in.retain(|&state, _| {
-            automata.minimal.dfa.winner(state).is_some_and(|rule| words.contains_key(&rule))
-        });
         Self { host_in, tables }
     }
 
@@ -84,7 +86,7 @@ impl Keywords {
         for (&state, &host) in &self.host_in {
             hot.dfa.set_candidates(state, vec![host]);
         }
-        if self.tables.iter().flatten().all(|table| table.fold == 0) {
+        if self.tables.iter().flatten().all(|table| !table.any_case) {
             return;
         }
         // `ſelect` is `select` in another case, but would not hash like it. Such bytes go to the table,
@@ -111,4 +113,13 @@ impl Keywords {
             }
         }
     }
+}
+
+/// Whether a host can match 0xFF, the byte with which keys are padded.
+fn holds_padding(dfa: &Dfa, host_in: &BTreeMap<DfaStateId, RuleId>) -> bool {
+    let hosts: BTreeSet<RuleId> = host_in.values().copied().collect();
+    let accepting =
+        dfa.states().filter(|&state| dfa.winner(state).is_some_and(|rule| hosts.contains(&rule)));
+    let before_host = Predecessors::of(dfa).reaching(accepting, |_| true);
+    dfa.states().any(|state| before_host[dfa.next(state, 0xFF).index()])
 }

@@ -1,10 +1,12 @@
 //! From the minimal DFA to a plan for its code. Each pass is derived from the DFA, and none knows a language.
 
+mod blanks;
 mod byte_set;
 mod filter;
 mod graph;
 mod hot;
 mod keywords;
+mod leaps;
 mod perfect_hash;
 mod structure;
 mod tuning;
@@ -39,6 +41,7 @@ pub(crate) struct ModePlan {
     pub(crate) graph: Graph,
     pub(crate) structure: Structure,
     pub(crate) keywords: Option<KeywordTable>,
+    pub(crate) blanks: ByteSet,
     pub(crate) filter: Option<Filter>,
 }
 
@@ -84,12 +87,17 @@ impl Plan {
             if tuning.retraction {
                 graph.find_fixed_retractions();
             }
-            let filter = tuning.filter.then(|| Filter::of(grammar, exact, entry, &graph)).flatten();
+            let blanks = blanks::blanks(grammar, exact, exact.start(entry.mid_line));
+            let filter = tuning.filter.then(|| Filter::of(grammar, &graph, blanks)).flatten();
+            if tuning.leaps {
+                graph.find_leaps();
+            }
             ModePlan {
                 id,
                 structure: Structure::of(&graph),
                 graph,
                 keywords: tables.next().flatten(),
+                blanks,
                 filter,
             }
         });

@@ -1,77 +1,66 @@
 //! Finds a hash that gives each keyword its own slot. The runtime's `Keywords::probe` computes the same.
 //!
-//! A word is hashed by its first eight bytes and its length. For a few hundred keywords, trying
-//! multipliers is enough. More are dealt into buckets, and each bucket is moved to where it fits
-//! (Belazzougui, Botelho and Dietzfelbinger's "hash and displace").
+//! For a hundred keywords, trying multipliers is enough. More are dealt into buckets, and each
+//! bucket is moved to where it fits (the method known as "hash and displace").
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use lexgen_automata::{Letter, RuleId};
+use lexgen_automata::Letter;
 use lexgen_grammar::table::ActionId;
 
-const HEAD_LEN: usize = 8;
-const CASE_BITS: u64 = u64::from_le_bytes([0x20; 8]);
-const MOST_UNDISPLACED_SLOTS: usize = 4096;
+const KEY_LEN: usize = 8;
+const CASE_BITS: u64 = u64::from_le_bytes([0x20; KEY_LEN]);
+const MOST_UNDISPLACED_SLOTS: usize = 1024;
 const ATTEMPTS: usize = 4000;
 
 pub(crate) struct KeywordTable {
     pub(crate) multiplier: u64,
-    pub(crate) fold: u64,
+    pub(crate) any_case: bool,
     pub(crate) displacements: Vec<u16>,
-    /// For each slot, one more than the index of its keyword, or zero.
-    pub(crate) slots: Vec<u16>,
-    pub(crate) keywords: Vec<Keyword>,
+    pub(crate) slots: Vec<Option<Keyword>>,
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct Keyword {
-    pub(crate) head: u64,
-    pub(crate) care: u64,
-    pub(crate) len: usize,
-    /// `None` where the head and the length do not settle which word it is.
+    pub(crate) key: u64,
+    pub(crate) ignored: u64,
+    /// `None` where the key does not settle which word it is.
     pub(crate) action: Option<ActionId>,
 }
 
 impl Keyword {
     fn new(action: Option<ActionId>, word: &[Letter]) -> Self {
-        let (mut head, mut care): (u64, u64) = (0, u64::MAX);
-        for (index, letter) in word.iter().take(HEAD_LEN).enumerate() {
-            head |= u64::from(letter.byte) << (8 * index);
-            care &= !(u64::from(letter.any_case) << (8 * index + 5));
+        let (mut key, mut ignored) = ([0xFF; KEY_LEN], [0; KEY_LEN]);
+        let is_long = word.len() > KEY_LEN;
+        for (index, letter) in word.iter().enumerate().take(KEY_LEN).skip(is_long.into()) {
+            (key[index], ignored[index]) = (letter.byte, if letter.any_case { 0x20 } else { 0 });
         }
-        Self { head, care, len: word.len(), action: action.filter(|_| word.len() <= HEAD_LEN) }
+        Self {
+            key: u64::from_le_bytes(key),
+            ignored: u64::from_le_bytes(ignored),
+            action: action.filter(|_| !is_long),
+        }
     }
-
-    fn key(&self, fold: u64) -> u64 {
-        let in_word = !u64::MAX.unbounded_shl(8 * self.len.min(HEAD_LEN) as u32);
-        ((self.head | fold) & in_word).wrapping_add(self.len as u64)
-    }
-}
-
-/// Drops each word whose key is that of a word of another length, and returns the bits to fold.
-pub(super) fn keep_hashable(words: &mut BTreeMap<RuleId, Vec<Letter>>) -> u64 {
-    let fold = if words.values().flatten().any(|letter| letter.any_case) { CASE_BITS } else { 0 };
-    let mut len_of_key: BTreeMap<u64, usize> = BTreeMap::new();
-    words.retain(|_, word| {
-        *len_of_key.entry(Keyword::new(None, word).key(fold)).or_insert(word.len()) == word.len()
-    });
-    fold
 }
 
 impl KeywordTable {
-    pub(super) fn new(words: &[(ActionId, &[Letter])], fold: u64) -> Option<Self> {
+    /// The table for `words`. One without an action is confirmed on the DFA whenever its key is met.
+    pub(super) fn new(words: &[(Option<ActionId>, &[Letter])]) -> Option<Self> {
+        let any_case = words.iter().flat_map(|(_, word)| *word).any(|letter| letter.any_case);
         let mut by_key: BTreeMap<u64, Keyword> = BTreeMap::new();
         for &(action, word) in words {
-            let keyword = Keyword::new(Some(action), word);
+            let keyword = Keyword::new(action, word);
             let share = |known: &mut Keyword| {
-                known.care &= keyword.care & !(known.head ^ keyword.head);
+                known.ignored |= keyword.ignored | known.key ^ keyword.key;
                 known.action = None;
             };
-            by_key.entry(keyword.key(fold)).and_modify(share).or_insert(keyword);
+            by_key
+                .entry(if any_case { keyword.key | CASE_BITS } else { keyword.key })
+                .and_modify(share)
+                .or_insert(keyword);
         }
-        let (keys, keywords): (Vec<u64>, Vec<Keyword>) = by_key.into_iter().unzip();
-        let count = keys.len();
+        let count = by_key.len();
         if count == 0 {
             return None;
         }
@@ -82,17 +71,11 @@ impl KeywordTable {
             ..=MOST_UNDISPLACED_SLOTS => (sparse, 0),
             _ => ((2 * count).next_power_of_two().min(1 << 16), (count / 2).next_power_of_two()),
         };
-        let mut table = Self {
-            multiplier: 0,
-            fold,
-            displacements: vec![0; buckets],
-            slots: vec![0; slots],
-            keywords,
-        };
+        let mut table =
+            Self { multiplier: 0, any_case, displacements: vec![0; buckets], slots: Vec::new() };
         let found = multipliers().take(ATTEMPTS).any(|multiplier| {
-            table.multiplier = multiplier;
-            table.slots = vec![0; slots];
-            if buckets == 0 { table.place(&keys) } else { table.displace(&keys) }
+            (table.multiplier, table.slots) = (multiplier, vec![None; slots]);
+            if buckets == 0 { table.place(&by_key) } else { table.displace(&by_key) }
         });
         found.then_some(table)
     }
@@ -101,32 +84,35 @@ impl KeywordTable {
         (hash >> (64 - self.slots.len().ilog2())) as usize
     }
 
-    fn place(&mut self, keys: &[u64]) -> bool {
-        (1..).zip(keys).all(|(number, key)| {
+    fn place(&mut self, keywords: &BTreeMap<u64, Keyword>) -> bool {
+        keywords.iter().all(|(key, &keyword)| {
             let slot = self.slot(key.wrapping_mul(self.multiplier));
-            std::mem::replace(&mut self.slots[slot], number) == 0
+            self.slots[slot].replace(keyword).is_none()
         })
     }
 
     /// Places the fullest buckets first, while there is most room.
-    fn displace(&mut self, keys: &[u64]) -> bool {
-        let mut buckets: Vec<BTreeMap<usize, u16>> =
+    fn displace(&mut self, keywords: &BTreeMap<u64, Keyword>) -> bool {
+        let mut buckets: Vec<BTreeMap<usize, Keyword>> =
             vec![BTreeMap::new(); self.displacements.len()];
-        for (number, key) in (1..).zip(keys) {
+        for (key, &keyword) in keywords {
             let hash = key.wrapping_mul(self.multiplier);
             let hash = (hash ^ hash >> 32).wrapping_mul(self.multiplier);
             let bucket = (hash >> 32) as usize % buckets.len();
-            if buckets[bucket].insert(self.slot(hash), number).is_some() {
+            if buckets[bucket].insert(self.slot(hash), keyword).is_some() {
                 return false;
             }
         }
         let mut order: Vec<usize> = (0..buckets.len()).collect();
         order.sort_by_key(|&bucket| Reverse(buckets[bucket].len()));
         order.into_iter().all(|bucket| {
-            let fits = |&by: &usize| buckets[bucket].keys().all(|slot| self.slots[slot ^ by] == 0);
+            let fits =
+                |&by: &usize| buckets[bucket].keys().all(|slot| self.slots[slot ^ by].is_none());
             let Some(by) = (0..self.slots.len()).find(fits) else { return false };
             self.displacements[bucket] = by as u16;
-            buckets[bucket].iter().for_each(|(slot, &number)| self.slots[slot ^ by] = number);
+            buckets[bucket]
+                .iter()
+                .for_each(|(slot, &keyword)| self.slots[slot ^ by] = Some(keyword));
             true
         })
     }

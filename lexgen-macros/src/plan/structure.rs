@@ -91,9 +91,11 @@ impl Structure {
 
         heads.iter().for_each(|&head| self.connect(graph, head, &scope));
         for &(unit, component) in &placed {
-            match component.len() {
-                1 => self.connect(graph, unit, &scope),
-                _ => self.arrange_loop(graph, unit, component.clone(), scope.clone(), depth + 1),
+            if graph.node(self.unit(unit).node).targets().any(|target| component.contains(&target))
+            {
+                self.arrange_loop(graph, unit, component.clone(), scope.clone(), depth + 1);
+            } else {
+                self.connect(graph, unit, &scope);
             }
         }
         placed.into_iter().map(|(unit, _)| unit).collect()
@@ -107,8 +109,8 @@ impl Structure {
         mut scope: Scope,
         depth: usize,
     ) {
-        members.remove(&self.unit(head).node);
         scope.extend(members.iter().map(|&member| (member, Jump::Cold)));
+        members.remove(&self.unit(head).node);
         if depth > MOST_NESTED_LOOPS {
             return self.connect(graph, head, &scope);
         }

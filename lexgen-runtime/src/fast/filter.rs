@@ -3,21 +3,36 @@
 //! A block falls into blanks and pieces. A piece is a run of word bytes, or any other single byte.
 //! Its first byte and the byte after it say whether it is a whole token; if not, the machine takes it.
 
-use super::{Block, Vector};
+use super::Vector;
+use super::block::{BLOCK, WINDOW};
 use crate::engine::Place;
 use crate::table::Action;
 
-const BLOCK: usize = 64;
-/// A block, and room to load eight bytes at any piece of it.
-const WINDOW: usize = BLOCK + 16;
-
-/// What a piece is, going by its first byte.
+/// What a byte means at either end of a piece.
 #[derive(Clone, Copy)]
-pub struct Piece {
-    /// Its action, if it is a whole token.
-    pub action: u16,
-    /// One bit, which it shares with the pieces that the same bytes extend.
-    pub group: u16,
+#[repr(align(8))]
+pub struct ByteRole {
+    /// The action of a piece that begins with it, if that is a whole token.
+    action: u32,
+    /// One bit, which such a piece shares with those that the same bytes extend.
+    group: u16,
+    /// The groups whose pieces are not whole when this byte follows.
+    extends: u16,
+}
+
+impl ByteRole {
+    /// Reads the three fields of each byte's role, as little-endian `u16`s.
+    pub const fn unpack(packed: &[u8; 256 * 6]) -> [Self; 256] {
+        let mut roles = [Self { action: 0, group: 0, extends: 0 }; 256];
+        let (records, mut byte) = (packed.as_chunks().0, 0);
+        while byte < 256 {
+            let [a, b, c, d, e, f] = records[byte];
+            let (group, extends) = (u16::from_le_bytes([c, d]), u16::from_le_bytes([e, f]));
+            roles[byte] = Self { action: u32::from_le_bytes([a, b, 0, 0]), group, extends };
+            byte += 1;
+        }
+        roles
+    }
 }
 
 /// What the derive has worked out for one mode.
@@ -26,10 +41,8 @@ pub trait BlockFilter {
     fn word(bytes: Vector) -> u16;
     /// A bit for each skipped byte.
     fn blank(bytes: Vector) -> u16;
-    /// The piece that begins with `first`.
-    fn piece(first: u8) -> Piece;
-    /// The groups whose pieces are not whole when `after` follows.
-    fn extends(after: u8) -> u16;
+    /// The role of each byte.
+    fn roles() -> &'static [ByteRole; 256];
     /// The action of the keyword of `len` bytes that `head` begins with, or else `action`.
     fn keyword(head: u64, len: usize, action: Action) -> Action;
     /// The mode's machine.
@@ -39,38 +52,33 @@ pub trait BlockFilter {
 /// Matches one token, as `Machine::scan` does.
 #[inline(always)]
 pub fn scan_filtered<F: BlockFilter>(bytes: &[u8], place: &mut Place) -> Action {
-    if place.block.firsts == 0 {
-        if place.end + WINDOW > bytes.len() {
-            return F::machine(bytes, place);
+    'whole: {
+        if place.block.firsts == 0 && !classify::<F>(bytes, place) {
+            break 'whole;
         }
-        classify::<F>(bytes, place);
+        let block = &mut place.block;
+        let first = block.firsts.trailing_zeros() as usize % BLOCK;
+        let last = block.lasts.trailing_zeros() as usize;
+        let role = &F::roles()[usize::from(block.window[first])];
+        if role.group & F::roles()[usize::from(block.window[last + 1])].extends != 0 {
+            place.end = block.base + first;
+            break 'whole;
+        }
+        block.firsts &= block.firsts.wrapping_sub(1);
+        block.lasts &= block.lasts.wrapping_sub(1);
+        (place.start, place.end) = (block.base + first, block.base + last + 1);
+        let head = block.window[first..].first_chunk().map_or(0, |head| u64::from_le_bytes(*head));
+        return F::keyword(head, last.wrapping_sub(first) % BLOCK + 1, Action(role.action));
     }
-    let Block { base, firsts, lasts } = place.block;
-    let (Some(window), true) = (window(bytes, base), firsts != 0) else {
-        return F::machine(bytes, place);
-    };
-    let first = firsts.trailing_zeros() as usize;
-    let after = (lasts | 1 << 63).trailing_zeros() as usize + 1;
-    let piece = F::piece(window[first]);
-    if piece.group & F::extends(window[after]) != 0 {
-        return hand_over::<F>(bytes, place, base + first);
-    }
-    place.block.firsts = firsts & (firsts - 1);
-    place.block.lasts = lasts & lasts.wrapping_sub(1);
-    (place.start, place.end) = (base + first, base + after);
-    let head = window[first..].first_chunk().map_or(0, |head| u64::from_le_bytes(*head));
-    F::keyword(head, after.wrapping_sub(first), Action(piece.action.into()))
+    hand_over::<F>(bytes, place)
 }
 
-#[inline(always)]
-fn window(bytes: &[u8], base: usize) -> Option<&[u8; WINDOW]> {
-    bytes.get(base..base.wrapping_add(WINDOW))?.first_chunk()
-}
-
-/// Finds the pieces in the block after the current token.
+/// Finds the pieces in the block after the current token, and says whether there are any.
 #[inline(never)]
-fn classify<F: BlockFilter>(bytes: &[u8], place: &mut Place) {
-    let Some(window) = window(bytes, place.end) else { return };
+fn classify<F: BlockFilter>(bytes: &[u8], place: &mut Place) -> bool {
+    let Some(window) = bytes.get(place.end..).and_then(<[u8]>::first_chunk::<WINDOW>) else {
+        return false;
+    };
     let (mut word, mut blank): (u64, u64) = (0, 0);
     for (index, chunk) in window[..BLOCK].as_chunks().0.iter().enumerate() {
         let vector = Vector::load(chunk);
@@ -80,20 +88,20 @@ fn classify<F: BlockFilter>(bytes: &[u8], place: &mut Place) {
     let single = !(word | blank);
     // A word that touches the end of the block may go on, so it is left to the next block.
     let whole_words = word & u64::MAX.unbounded_shr(word.leading_ones());
-    place.block = Block {
-        base: place.end,
-        firsts: single | whole_words & !(word << 1),
-        lasts: single | whole_words & !(word >> 1),
-    };
+    let block = &mut place.block;
+    (block.base, block.window) = (place.end, *window);
+    block.firsts = single | whole_words & !(word << 1);
+    block.lasts = single | whole_words & !(word >> 1);
+    block.firsts != 0
 }
 
-/// Lets the machine take the token at `start`, and keeps the pieces that lie after it.
+/// Lets the machine take the next token, and keeps the pieces that lie after it.
 #[inline(never)]
-fn hand_over<F: BlockFilter>(bytes: &[u8], place: &mut Place, start: usize) -> Action {
-    place.end = start;
+fn hand_over<F: BlockFilter>(bytes: &[u8], place: &mut Place) -> Action {
     let action = F::machine(bytes, place);
     let block = &mut place.block;
-    let rest = u64::MAX.unbounded_shl((place.end - block.base).min(BLOCK) as u32);
+    let taken = place.end.wrapping_sub(block.base);
+    let rest = if taken < BLOCK { u64::MAX << taken } else { 0 };
     block.firsts &= rest;
     block.lasts &= rest;
     // If the token ended inside a word, that word's last byte is left without a first.

@@ -9,7 +9,7 @@ mod vector;
 
 pub(crate) use block::Block;
 #[cfg(feature = "simd")]
-pub use filter::{BlockFilter, Piece, scan_filtered};
-pub use keywords::{Keyword, Keywords};
+pub use filter::{BlockFilter, ByteRole, scan_filtered};
+pub use keywords::{Keyword, KeywordHash, Keywords};
 #[cfg(feature = "simd")]
 pub use vector::{Lanes, Vector};
