@@ -77,6 +77,26 @@ pub enum ErrorKind {
         /// The start of the token that entered it.
         entered_at: usize,
     },
+    /// A line is indented less than the one before, to a margin that no open block has.
+    #[non_exhaustive]
+    UnmatchedDedent {
+        /// The width of its margin, in columns.
+        found: usize,
+        /// The nearest narrower margin of an open block.
+        outer: usize,
+        /// The nearest wider one.
+        inner: usize,
+    },
+    /// The block that a line belongs to depends on the width of a tab, and none is set.
+    InconsistentTabs,
+    /// A line that would open or close a block begins with a comment, and then has code.
+    CodeAfterComment,
+    /// The input of an indented language ended inside brackets.
+    #[non_exhaustive]
+    UnclosedBracket {
+        /// The start of the outermost open bracket.
+        opened_at: usize,
+    },
 }
 
 impl Error {
@@ -179,6 +199,20 @@ impl fmt::Display for ErrorKind {
             Self::ModeTooDeep { limit } => write!(f, "modes nest deeper than the limit of {limit}"),
             Self::UnclosedMode { mode, entered_at } => {
                 write!(f, "the input ends inside {mode}, which was entered at byte {entered_at}")
+            }
+            Self::UnmatchedDedent { found, outer, inner } => write!(
+                f,
+                "an indentation of {found} matches no open block; the nearest have {outer} and {inner}"
+            ),
+            Self::InconsistentTabs => f.write_str(
+                "tabs and spaces are mixed so that this line's block depends on the width of a tab",
+            ),
+            Self::CodeAfterComment => f.write_str(
+                "a line that changes the indentation may not begin with a comment; \
+                 put the comment on a line of its own",
+            ),
+            Self::UnclosedBracket { opened_at } => {
+                write!(f, "the input ends inside the bracket that was opened at byte {opened_at}")
             }
         }
     }

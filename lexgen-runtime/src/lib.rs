@@ -16,6 +16,8 @@ mod engine;
 mod error;
 mod fast;
 #[cfg(feature = "alloc")]
+mod indentation;
+#[cfg(feature = "alloc")]
 mod interpreted;
 mod lexer;
 mod position;
@@ -29,6 +31,8 @@ mod text;
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub use engine::MAX_MODE_DEPTH;
 pub use error::{Error, ErrorKind};
+#[cfg(feature = "alloc")]
+pub use indentation::{Indented, Layout, Role};
 pub use lexer::{Lexer, Streamable};
 pub use position::{Position, Unit};
 pub use scanner::{Scanner, Spanned};

@@ -12,9 +12,10 @@ impl Source for [u8] {}
 pub(crate) mod sealed {
     use super::Range;
 
-    pub trait Sealed {
+    pub trait Sealed: 'static {
         #[cfg(feature = "alloc")]
         type Buffer: crate::stream::Buffer<Source = Self>;
+        const EMPTY: &'static Self;
 
         fn raw(&self) -> &[u8];
         fn part(&self, range: Range<usize>) -> &Self;
@@ -25,6 +26,7 @@ pub(crate) mod sealed {
     impl Sealed for str {
         #[cfg(feature = "alloc")]
         type Buffer = crate::stream::TextBuffer;
+        const EMPTY: &Self = "";
 
         #[inline(always)]
         fn raw(&self) -> &[u8] {
@@ -45,6 +47,7 @@ pub(crate) mod sealed {
     impl Sealed for [u8] {
         #[cfg(feature = "alloc")]
         type Buffer = alloc::vec::Vec<u8>;
+        const EMPTY: &Self = &[];
 
         #[inline(always)]
         fn raw(&self) -> &[u8] {

@@ -161,11 +161,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     /// The line and column just after the current token, in `unit`.
     pub fn end_position_in(&mut self, unit: Unit) -> Position {
-        let (bytes, place) = (self.source.raw(), self.engine.place);
-        self.lines
-            .seek(bytes, self.base, place.start)
-            .at(bytes, self.base, place.end)
-            .position(unit)
+        self.position_ahead(self.engine.place.end, unit)
     }
 
     /// The mode in which the next token will be lexed.
@@ -217,6 +213,12 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[doc(hidden)]
     pub fn interpreter_steps(&self) -> u64 {
         self.engine.steps()
+    }
+
+    /// The position of an offset in `source` at or after the start of the current token.
+    pub(crate) fn position_ahead(&mut self, offset: usize, unit: Unit) -> Position {
+        let (bytes, start) = (self.source.raw(), self.engine.place.start);
+        self.lines.seek(bytes, self.base, start).at(bytes, self.base, offset).position(unit)
     }
 
     #[inline]

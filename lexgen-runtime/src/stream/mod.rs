@@ -3,6 +3,7 @@
 mod buffer;
 mod decode;
 mod error;
+mod indented;
 mod next;
 #[cfg(feature = "std")]
 mod reader;

@@ -17,7 +17,7 @@ use crate::{Error, Lexer, Scanner, Span, Streamable, Unit};
 pub(super) type Next<'b, T> = Option<(Lexed<'b, T>, Span)>;
 
 /// The type of a token and its span, for any lifetime of the buffer.
-struct Made<T>(PhantomData<T>);
+pub(super) struct Made<T>(PhantomData<T>);
 
 impl<'b, T: Streamable> WithLifetime<'b> for Made<T> {
     type T = (Lexed<'b, T>, Span);
@@ -186,7 +186,7 @@ impl<T: Streamable> Stream<T> {
         Ok(Event::TooLong)
     }
 
-    fn check_encoding(&self) -> Result<(), StreamError> {
+    pub(super) fn check_encoding(&self) -> Result<(), StreamError> {
         let Some(fault) = self.buffer.fault() else { return Ok(()) };
         let position = self.position_ahead(self.buffer.source().raw().len(), Unit::Char);
         Err(StreamError {
@@ -196,7 +196,7 @@ impl<T: Streamable> Stream<T> {
         })
     }
 
-    fn error(&self, kind: StreamErrorKind) -> StreamError {
+    pub(super) fn error(&self, kind: StreamErrorKind) -> StreamError {
         StreamError { kind, offset: self.span().start, position: self.position() }
     }
 }

@@ -41,8 +41,17 @@ impl<T: Streamable, R: io::Read> Reader<T, R> {
     /// The next token and its span, since `span` is out of reach while a token borrows.
     #[inline(always)]
     pub fn next_spanned(&mut self) -> io::Result<Next<'_, T>> {
+        let (stream, refill) = self.with_refill();
+        stream.next_with(refill)
+    }
+
+    /// The stream, and the function that feeds it one block of the input.
+    #[inline(always)]
+    pub(super) fn with_refill(
+        &mut self,
+    ) -> (&mut Stream<T>, impl FnMut(&mut Stream<T>) -> io::Result<bool>) {
         let Self { stream, input, block } = self;
-        stream.next_with(|stream| {
+        (stream, |stream| {
             match input.read(block) {
                 Ok(0) => stream.finish(),
                 Ok(len) => stream.feed(&block[..len]),

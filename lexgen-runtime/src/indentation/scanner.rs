@@ -1,0 +1,68 @@
+//! Indentation over input that is all in memory.
+
+use core::iter::{FusedIterator, from_fn};
+
+use super::{Indented, Layout, Offside};
+use crate::engine::{Input, Machine};
+use crate::source::sealed::Sealed;
+use crate::{Lexer, Position, Scanner, Span, Unit};
+
+impl<'s, T: Lexer<'s> + Layout> Scanner<'s, T> {
+    /// Adds the indent, dedent and newline tokens of the token's [`Layout`].
+    pub fn indented(self) -> Indented<Self> {
+        Indented { offside: Offside::new(self.engine.machine.table(), self.span()), lexer: self }
+    }
+}
+
+impl<'s, T: Lexer<'s> + Layout> Indented<Scanner<'s, T>> {
+    /// The text of the current token.
+    pub fn slice(&self) -> &'s T::Source {
+        self.lexer.source().part(self.span())
+    }
+
+    /// The line and column where the current token starts, in characters.
+    pub fn position(&mut self) -> Position {
+        self.position_in(Unit::Char)
+    }
+
+    /// The line and column where the current token starts, in `unit`.
+    pub fn position_in(&mut self, unit: Unit) -> Position {
+        self.lexer.position_ahead(self.offside.span.start, unit)
+    }
+
+    /// The line and column just after the current token, in `unit`.
+    pub fn end_position_in(&mut self, unit: Unit) -> Position {
+        self.lexer.position_ahead(self.offside.span.end, unit)
+    }
+
+    /// Pairs each token with its span.
+    pub fn spanned(mut self) -> impl Iterator<Item = (Result<T, T::Error>, Span)> {
+        from_fn(move || Some((self.next()?, self.span())))
+    }
+}
+
+impl<'s, T: Lexer<'s> + Layout> Iterator for Indented<Scanner<'s, T>> {
+    type Item = Result<T, T::Error>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let Self { lexer, offside } = self;
+        let bytes = lexer.source().raw();
+        let input = Input { bytes, base: 0, complete: true, limit: usize::MAX };
+        loop {
+            offside.measure(input, T::COMMENTS);
+            let due = offside.take_due();
+            if due.is_some() || offside.has_ended() {
+                return due;
+            }
+            let Some(lexed) = lexer.next() else {
+                offside.end(bytes.len());
+                continue;
+            };
+            if let Some(admitted) = offside.admit(lexed, lexer.span()) {
+                return Some(admitted);
+            }
+        }
+    }
+}
+
+impl<'s, T: Lexer<'s> + Layout> FusedIterator for Indented<Scanner<'s, T>> {}
