@@ -1,0 +1,174 @@
+//! Random token enums, as source text.
+
+use fastrand::Rng;
+
+/// What the rules of one grammar are made of. Each list is split at its spaces.
+struct Theme {
+    atoms: &'static str,
+    /// What literals are spelled with.
+    letters: &'static str,
+    /// Whole patterns as languages have them, since chance seldom makes what the passes look for.
+    words: &'static str,
+    skips: &'static str,
+    bytes: bool,
+}
+
+const THEMES: [Theme; 4] = [
+    // So few letters that rules overlap, overshoot and tie all the time.
+    Theme {
+        atoms: r"a b c a b [ab] [bc] [^a] \n \r",
+        letters: "abc",
+        words: r"[ab]+ a+b (ab)+c a[^c]*c",
+        skips: r"c+ \x20 [\r\n]+ c[ab]*c \n",
+        bytes: false,
+    },
+    Theme {
+        atoms: r"a k s 1 _ - = / \. \x20 \n [a-z] [0-9] [a-z0-9_] [^a-z] [^\n] [=/-]",
+        letters: "aksaksAK1_-=/.",
+        words: r"[a-z]+ [a-zA-Z_][a-zA-Z0-9_]* [a-z][a-z0-9-]* [a-zA-Z]+=? [a-z]+(\.[a-z]+)* [!-~]+",
+        skips: r"[\x20\t\r\n]+ \x20 \x20+ \s+ [\x20\n]+|//.* \x20+-? (\x20\x20)+ \r?\n\x20*",
+        bytes: false,
+    },
+    Theme {
+        atoms: r"a k é ſ 語 😀 - \n [a-zé] [^aé] [α-ω] \s . [^\x00-\x7F] [\u{7FF}-\u{10000}] \u{FEFF}",
+        letters: "aksaksSéσ語-",
+        words: r"[a-z[^\x00-\x7F]]+ (?i)[a-z]+ [a-zα-ωé]+ \S+ [^\x20-]+ -[^-]*- [a-z\p{Greek}\d]+",
+        skips: r"\s+ \s [\x20\u{A0}]+ [\x20\n\u{FEFF}]+ -.*",
+        bytes: false,
+    },
+    Theme {
+        atoms: r"a k \x00 \xFF \xC3 \xA9 \n [\x80-\xFF] [^a] . \w [\x7E-\x81]",
+        letters: "akK\0\u{FF}\u{C3}\u{A9}",
+        words: r"\w+ [a-z\x80-\xFF]+ [^\x00\x20]+ \x00[^\x00]*\x00",
+        skips: r"\x20+ \s+ \x00 [\x20\xFF]+",
+        bytes: true,
+    },
+];
+
+/// An enum named `Token`. Some of its rules may be mistakes, such as one that never wins.
+pub fn random_enum(seed: u64) -> String {
+    let mut rng = Rng::with_seed(seed);
+    let theme = &THEMES[[0, 0, 1, 1, 1, 2, 2, 3][rng.usize(..8)]];
+    Writer { has_modes: rng.u8(..4) == 0, has_context: rng.bool(), theme, rng }.token_enum()
+}
+
+struct Writer {
+    rng: Rng,
+    theme: &'static Theme,
+    has_modes: bool,
+    has_context: bool,
+}
+
+impl Writer {
+    fn token_enum(&mut self) -> String {
+        let mut settings: Vec<String> = Vec::new();
+        settings.extend(self.theme.bytes.then(|| "utf8 = false".into()));
+        settings.extend(self.has_modes.then(|| "modes(Inner)".into()));
+        settings.extend(self.one_in(4).then(|| "recover = run".into()));
+        for _ in 0..self.rng.usize(..3) {
+            settings.push(format!("skip({})", self.pattern_rule(self.theme.skips, 4)));
+        }
+        let mut rules: Vec<String> = Vec::new();
+        for _ in 0..self.rng.usize(1..6) {
+            rules.push(format!("regex({})", self.pattern_rule(self.theme.words, 1)));
+        }
+        for _ in 0..self.rng.usize(..7) {
+            rules.push(format!("token({})", self.literal_rule()));
+        }
+        rules.extend(self.one_in(5).then(|| "fallback".into()));
+        rules.extend(self.one_in(5).then(|| "end".into()));
+
+        let mut source: String = settings.iter().map(|it| format!("#[lexer({it})]\n")).collect();
+        source += "enum Token {\n";
+        source.extend((0..).zip(rules).map(|(at, rule)| format!("    #[{rule}] T{at},\n")));
+        source + "}\n"
+    }
+
+    /// The arguments of a rule that is one of `usual` in `share` cases of five or so, and else is made up.
+    fn pattern_rule(&mut self, usual: &'static str, share: u8) -> String {
+        let mut body =
+            if self.rng.u8(..9) <= 2 * share { self.pick(usual).into() } else { self.required(3) };
+        let mut context = String::new();
+        match if self.has_context { self.rng.u8(..14) } else { u8::MAX } {
+            0 => body = format!("^(?:{body})"),
+            1 => body = format!("(?:{body})$"),
+            2 => body = format!(r"(?:{body})(?-u:\b)"),
+            3 => body = format!(r"(?:{body})\b"),
+            4 | 5 => context = format!(", not_followed_by = r\"{}\"", self.atom()),
+            6 | 7 => context = format!(", followed_by = r\"{}\"", self.any(2)),
+            _ => {}
+        }
+        if self.theme.bytes {
+            return format!("br\"{body}\"{}{}", context.replace("= r", "= br"), self.options(12));
+        }
+        format!("r\"{body}\"{context}{}", self.options(12))
+    }
+
+    fn literal_rule(&mut self) -> String {
+        let letters: Vec<char> = self.theme.letters.chars().collect();
+        // Long words draw on few letters, so that they share their beginnings.
+        let (len, choices) =
+            if self.one_in(5) { (7..12, 2) } else { (1..4, self.rng.usize(3..=letters.len())) };
+        let word = (0..self.rng.usize(len)).map(|_| letters[self.rng.usize(..choices)]);
+        let literal = if self.theme.bytes {
+            let bytes: Vec<u8> = word.map(|letter| letter as u8).collect();
+            format!("b\"{}\"", bytes.escape_ascii())
+        } else {
+            format!("{:?}", word.collect::<String>())
+        };
+        literal + &self.options(4)
+    }
+
+    fn options(&mut self, caseless_one_in: u8) -> String {
+        let mut options = String::new();
+        if self.one_in(caseless_one_in) {
+            options += ", ignore(case)";
+        }
+        if self.one_in(6) {
+            options += [", priority = 1", ", priority = -1"][self.rng.usize(..2)];
+        }
+        if self.has_modes {
+            options += ["", ", mode = Inner", ", mode(Main, Inner)"][self.rng.usize(..3)];
+            let changes = [", push = Inner", ", push = Main", ", pop", ", pop", ", switch = Inner"];
+            options += changes.get(self.rng.usize(..10)).unwrap_or(&"");
+        }
+        options
+    }
+
+    /// An expression that cannot match the empty text.
+    fn required(&mut self, depth: u32) -> String {
+        let Some(depth) = depth.checked_sub(1) else { return self.atom().into() };
+        match self.rng.u8(..10) {
+            0..3 => self.required(depth) + &self.any(depth),
+            3..5 => self.any(depth) + &self.required(depth),
+            5 | 6 => format!("({}|{})", self.required(depth), self.required(depth)),
+            7 | 8 => self.repeat(depth, "+ + + {2} {1,3} {2,} +?"),
+            _ => self.atom().into(),
+        }
+    }
+
+    fn any(&mut self, depth: u32) -> String {
+        if self.rng.bool() {
+            self.required(depth)
+        } else {
+            self.repeat(depth.saturating_sub(1), "* * * * ? ? {0,2} *?")
+        }
+    }
+
+    fn repeat(&mut self, depth: u32, counts: &'static str) -> String {
+        format!("({}){}", self.required(depth), self.pick(counts))
+    }
+
+    fn atom(&mut self) -> &'static str {
+        self.pick(self.theme.atoms)
+    }
+
+    fn one_in(&mut self, cases: u8) -> bool {
+        self.rng.u8(..cases) == 0
+    }
+
+    fn pick(&mut self, list: &'static str) -> &'static str {
+        let items: Vec<&str> = list.split(' ').collect();
+        items[self.rng.usize(..items.len())]
+    }
+}
