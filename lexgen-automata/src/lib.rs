@@ -22,6 +22,7 @@
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
+pub mod aho_corasick;
 pub mod analysis;
 mod dfa;
 mod ids;

@@ -14,6 +14,10 @@ pub const DFA_STATES: usize = 65_000;
 pub const SUBSET_STEPS: usize = 30_000_000;
 /// How many characters a pattern that is made from a DFA may have.
 pub const PATTERN_LENGTH: usize = 100_000;
+/// How many table cells the words of a derived `Finder` may take. The table is part of the program.
+pub const FINDER_CELLS: usize = 8_000_000;
+/// How many table cells a list of words that is given at run time may take.
+pub const WORD_LIST_CELLS: usize = 128_000_000;
 
 /// The limit that was reached.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -13,7 +13,7 @@ mod shadowed;
 mod subpatterns;
 pub mod table;
 
-pub use attributes::PatternText;
+pub use attributes::{PatternText, WordEntry, WordList};
 pub use compile::{Automata, compile};
 pub use errors::{Errors, show_text};
 pub use grammar::{

@@ -4,6 +4,7 @@
 #![warn(missing_docs)]
 
 mod emit;
+mod finder;
 mod lexer;
 mod plan;
 
@@ -20,5 +21,18 @@ use proc_macro::TokenStream;
 pub fn derive_lexer(input: TokenStream) -> TokenStream {
     syn::parse(input)
         .map_or_else(syn::Error::into_compile_error, |input| lexer::expand(&input))
+        .into()
+}
+
+/// Generates a search for every occurrence of the words on an enum's variants, overlaps included.
+///
+/// | where | attribute |
+/// |---|---|
+/// | enum | `#[lexer(crate = path)]` |
+/// | variant | `#[token("word")]`, `#[token("word", ignore(case))]`, any number of them |
+#[proc_macro_derive(Finder, attributes(lexer, token, regex))]
+pub fn derive_finder(input: TokenStream) -> TokenStream {
+    syn::parse(input)
+        .map_or_else(syn::Error::into_compile_error, |input| finder::expand(&input))
         .into()
 }

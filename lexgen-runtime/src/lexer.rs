@@ -4,6 +4,8 @@
 use crate::Reader;
 #[cfg(feature = "alloc")]
 use crate::Stream;
+#[cfg(feature = "alloc")]
+use crate::Tokens;
 use crate::callback::Verdict;
 use crate::engine::{Machine, Mode};
 use crate::table::Action;
@@ -33,6 +35,31 @@ pub trait Lexer<'s>: Sized {
     #[inline]
     fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Scanner<'s, Self> {
         Scanner::with_extras(source, extras)
+    }
+
+    /// All the tokens and errors of `source` with their spans, in a compact list.
+    #[cfg(feature = "alloc")]
+    fn tokenize(source: &'s Self::Source) -> Tokens<Self, Self::Error>
+    where
+        Self::Extras: Default,
+    {
+        Tokens::lexed_by(Self::lexer(source))
+    }
+
+    /// The same list as [`tokenize`](Self::tokenize), made on the threads of rayon's current pool.
+    ///
+    /// Chunks of the input are lexed from guessed starts, so the lexer can have no extras, and its
+    /// callbacks may run in any order, more than once, and on matches that turn out not to be tokens.
+    /// They must depend on their scanner alone. A panic on such a match is caught and changes nothing,
+    /// but it is still printed, and under `panic = "abort"` it ends the program.
+    #[cfg(feature = "rayon")]
+    fn par_tokenize(source: &'s Self::Source) -> Tokens<Self, Self::Error>
+    where
+        Self: Send,
+        Self::Error: Send,
+        Self::Extras: crate::parallel::NoExtras,
+    {
+        crate::parallel::tokenize(source)
     }
 
     /// Lexes input of any size through one reused buffer.

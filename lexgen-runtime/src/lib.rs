@@ -15,11 +15,14 @@ mod callback;
 mod engine;
 mod error;
 mod fast;
+mod finder;
 #[cfg(feature = "alloc")]
 mod indentation;
 #[cfg(feature = "alloc")]
 mod interpreted;
 mod lexer;
+#[cfg(feature = "rayon")]
+mod parallel;
 mod position;
 mod scanner;
 mod source;
@@ -27,10 +30,13 @@ mod source;
 mod stream;
 mod table;
 mod text;
+#[cfg(feature = "alloc")]
+mod tokens;
 
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub use engine::MAX_MODE_DEPTH;
 pub use error::{Error, ErrorKind};
+pub use finder::{FindAll, Finder};
 #[cfg(feature = "alloc")]
 pub use indentation::{Indented, Layout, Role};
 pub use lexer::{Lexer, Streamable};
@@ -41,6 +47,8 @@ pub use source::Source;
 pub use stream::Reader;
 #[cfg(feature = "alloc")]
 pub use stream::{DEFAULT_TOKEN_LIMIT, EncodingFault, Stream, StreamError, StreamErrorKind};
+#[cfg(feature = "alloc")]
+pub use tokens::{Tokens, TokensIntoIter, TokensIter};
 
 /// A range of bytes, counted from the start of the input.
 pub type Span = core::ops::Range<usize>;
@@ -53,8 +61,11 @@ pub mod __private {
     pub use crate::callback::{FieldReturn, FromSlice, SkipReturn, UnitReturn, Verdict, call};
     pub use crate::engine::{Dead, Frame, MAX_MODE_DEPTH, Machine, Mode, Place};
     pub use crate::fast::*;
+    pub use crate::finder::{WordId, WordSearch, WordTable};
     #[cfg(feature = "alloc")]
     pub use crate::interpreted::Interpreted;
+    #[cfg(feature = "rayon")]
+    pub use crate::parallel::{NoExtras, tokenize_in_chunks};
     pub use crate::table::{Action, GuardListId, ModeId, Table};
     pub use crate::text::at_line_start;
 }

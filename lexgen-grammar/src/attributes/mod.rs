@@ -6,6 +6,7 @@ mod modes;
 mod option;
 mod rule;
 mod text;
+mod words;
 
 use std::cmp::Reverse;
 
@@ -14,6 +15,7 @@ use proc_macro2::TokenStream;
 use syn::{Attribute, Data, DeriveInput, Fields, LitStr, Meta};
 
 pub use text::PatternText;
+pub use words::{WordEntry, WordList};
 
 use self::header::Header;
 use self::items::Holds;

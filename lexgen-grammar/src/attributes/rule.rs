@@ -87,7 +87,7 @@ impl RuleOptions {
         }
     }
 
-    fn read_ignore(&mut self, option: &Named) -> syn::Result<()> {
+    pub(super) fn read_ignore(&mut self, option: &Named) -> syn::Result<()> {
         for flag in option.names("case")? {
             if flag != "case" {
                 return Err(Error::new(

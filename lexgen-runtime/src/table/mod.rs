@@ -206,7 +206,7 @@ impl fmt::Debug for Table {
 }
 
 /// Takes one section, which begins with its length, off the front of `bytes`.
-const fn section<const N: usize>(bytes: &mut &'static [u8]) -> &'static [[u8; N]] {
+pub(crate) const fn section<'t, const N: usize>(bytes: &mut &'t [u8]) -> &'t [[u8; N]] {
     let (len, rest) = bytes.split_first_chunk().expect("a section's length");
     let (section, rest) = rest.split_at(u32::from_le_bytes(*len) as usize);
     *bytes = rest;

@@ -1,0 +1,126 @@
+//! The search, over text that may come in chunks.
+
+#[cfg(feature = "simd")]
+use super::anchors::Ledger;
+use super::block::Block;
+use super::table::{Link, State, WordId, WordTable};
+use crate::Span;
+
+/// A search under way. It keeps no text, so a word may lie across any number of chunks.
+#[derive(Clone)]
+pub struct WordSearch<'t> {
+    table: &'t WordTable<'t>,
+    /// How many bytes came before the chunk.
+    base: usize,
+    /// How many bytes of the chunk are read, and the state after them.
+    at: usize,
+    state: State,
+    /// Up to here the chunk is read a byte at a time.
+    walk_to: usize,
+    /// The block that ends at `at`, while it has hits.
+    block: Block,
+    /// The words yet to be reported that end at `end` in the whole text.
+    outputs: Link,
+    end: usize,
+    #[cfg(feature = "simd")]
+    ledger: Ledger,
+}
+
+impl<'t> WordSearch<'t> {
+    /// A search at the start of a text.
+    #[inline]
+    pub fn new(table: &'t WordTable<'t>) -> Self {
+        Self {
+            table,
+            base: 0,
+            at: 0,
+            state: State::ROOT,
+            walk_to: 0,
+            block: Block::EMPTY,
+            outputs: Link::END,
+            end: 0,
+            #[cfg(feature = "simd")]
+            ledger: Ledger::default(),
+        }
+    }
+
+    /// The next occurrence that ends in `chunk`, with its span in the whole text.
+    ///
+    /// Pass the same chunk until this gives `None`, and the next chunk from then on.
+    #[inline]
+    pub fn next_in(&mut self, chunk: &[u8]) -> Option<(WordId, Span)> {
+        loop {
+            if let Some(output) = self.table.output(self.outputs) {
+                self.outputs = output.next;
+                return Some((output.word, self.end - output.len..self.end));
+            }
+            if let Some((state, after)) = self.block.next_hit() {
+                self.report(state, self.at - after);
+            } else if self.at < chunk.len() {
+                self.read_on(chunk);
+            } else {
+                (self.base, self.at, self.walk_to) = (self.base + chunk.len(), 0, 0);
+                return None;
+            }
+        }
+    }
+
+    #[inline]
+    fn report(&mut self, state: State, at: usize) {
+        (self.outputs, self.end) = (self.table.outputs(state), self.base + at);
+    }
+
+    /// Reads some more of `chunk`, in the quickest way that applies.
+    fn read_on(&mut self, chunk: &[u8]) {
+        if self.at >= self.walk_to {
+            let Some(bytes) = chunk[self.at..].first_chunk() else {
+                self.walk_to = chunk.len();
+                return self.walk(chunk);
+            };
+            if !self.skip(chunk) {
+                self.state = self.block.run(*self.table, self.state, bytes);
+                self.at += bytes.len();
+                return;
+            }
+        }
+        self.walk(chunk);
+    }
+
+    /// Steps to `walk_to`, or to the first state with outputs.
+    #[inline]
+    fn walk(&mut self, chunk: &[u8]) {
+        let (table, mut state, mut at) = (*self.table, self.state, self.at);
+        for &byte in &chunk[at..self.walk_to] {
+            (state, at) = (table.next(state, byte), at + 1);
+            if table.has_outputs(state) {
+                self.report(state, at);
+                break;
+            }
+        }
+        (self.state, self.at) = (state, at);
+    }
+
+    /// Moves to where a word can next begin, and plans a walk past its anchor. Says whether it did.
+    #[cfg(feature = "simd")]
+    #[inline]
+    fn skip(&mut self, chunk: &[u8]) -> bool {
+        /// Enough for most false starts to lead back to the root.
+        const PAST_ANCHOR: usize = 4;
+        let from = self.at;
+        let Some(anchors) = self.table.anchors.filter(|_| self.ledger.may_skip(self.base + from))
+        else {
+            return false;
+        };
+        // Away from the root a word is under way, whose anchor may be behind.
+        let ahead = if self.state == State::ROOT { anchors.find(&chunk[from..]) } else { 0 };
+        self.at += ahead.saturating_sub(anchors.reach);
+        self.walk_to = chunk.len().min(from + ahead + PAST_ANCHOR);
+        self.ledger.record(self.base + from, self.at - from, self.walk_to - self.at);
+        true
+    }
+
+    #[cfg(not(feature = "simd"))]
+    fn skip(&mut self, _: &[u8]) -> bool {
+        false
+    }
+}

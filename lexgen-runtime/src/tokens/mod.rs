@@ -1,0 +1,205 @@
+//! All the tokens of an input, in a compact list.
+
+mod iter;
+mod segment;
+
+use alloc::vec::Vec;
+use core::ops::Index;
+use core::{fmt, mem};
+
+pub use iter::{TokensIntoIter, TokensIter};
+
+use self::segment::{Origin, Segment};
+use crate::{Error, Lexer, Scanner, Span};
+
+/// The tokens and errors of an input with their spans, made by [`Lexer::tokenize`].
+///
+/// A token takes the size of an `Option<T>` and eight bytes. Errors are kept beside the tokens, so
+/// their size costs nothing where there are none. To tokenize with extras of your own, `collect`
+/// the items of [`Scanner::spanned`].
+#[derive(Clone)]
+pub struct Tokens<T, E = Error> {
+    earlier: Vec<Segment<T>>,
+    /// Mostly the only one, and then indexing needs no search.
+    last: Segment<T>,
+    /// Each error with its index.
+    errors: Vec<(usize, E)>,
+}
+
+impl<T, E> Tokens<T, E> {
+    /// The number of tokens and errors together.
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.last.first + self.last.entries.len()
+    }
+
+    /// Whether there is neither a token nor an error.
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The token or error at `index` with its span, or `None` past the end.
+    #[inline]
+    pub fn get(&self, index: usize) -> Option<(Result<&T, &E>, Span)> {
+        let (token, span) = self.find(index)?;
+        let error = || &self.errors[self.errors.partition_point(|&(at, _)| at < index)].1;
+        Some((token.as_ref().ok_or_else(error), span))
+    }
+
+    /// The bytes that the token or error at `index` covers.
+    ///
+    /// # Panics
+    /// If `index` is past the end.
+    #[inline]
+    #[track_caller]
+    pub fn span(&self, index: usize) -> Span {
+        self.expect(index).1
+    }
+
+    /// The tokens and errors in order, with their spans.
+    #[inline]
+    pub fn iter(&self) -> TokensIter<'_, T, E> {
+        self.into_iter()
+    }
+
+    /// The errors alone, each with its index.
+    pub fn errors(&self) -> impl ExactSizeIterator<Item = (usize, &E)> + Clone {
+        self.errors.iter().map(|(index, error)| (*index, error))
+    }
+
+    #[inline]
+    fn find(&self, index: usize) -> Option<(&Option<T>, Span)> {
+        let segment = if index >= self.last.first {
+            &self.last
+        } else {
+            &self.earlier[self.earlier.partition_point(|segment| segment.first <= index) - 1]
+        };
+        let entry = segment.entries.get(index - segment.first)?;
+        Some((&entry.token, segment.origin.span(entry)))
+    }
+
+    #[inline]
+    #[track_caller]
+    fn expect(&self, index: usize) -> (&Option<T>, Span) {
+        match self.find(index) {
+            Some(found) => found,
+            None => panic!("there is no token {index}: the list has {}", self.len()),
+        }
+    }
+}
+
+impl<T, E> Tokens<T, E> {
+    #[inline]
+    pub(crate) fn with_capacity(capacity: usize) -> Self {
+        Self { earlier: Vec::new(), last: Segment::with_capacity(capacity), errors: Vec::new() }
+    }
+
+    /// All that `scanner` has left.
+    pub(crate) fn lexed_by<'s>(mut scanner: Scanner<'s, T>) -> Self
+    where
+        T: Lexer<'s, Error = E>,
+    {
+        use crate::source::sealed::Sealed;
+        /// A guess that spares most lists their first doublings.
+        const BYTES_PER_TOKEN: usize = 4;
+        const MOST_RESERVED: usize = 1 << 20;
+
+        let expected = scanner.remainder().raw().len().div_ceil(BYTES_PER_TOKEN);
+        let mut tokens = Self::with_capacity(expected.min(MOST_RESERVED));
+        while let Some(item) = scanner.next() {
+            tokens.push(item, scanner.span());
+        }
+        tokens.shrink_to_fit();
+        tokens
+    }
+
+    #[inline(always)]
+    pub(crate) fn push(&mut self, item: Result<T, E>, span: Span) {
+        let token = item.map_err(|error| self.push_error(error)).ok();
+        match self.last.origin.entry(token, &span) {
+            Ok(entry) => self.last.entries.push(entry),
+            Err(token) => self.push_far(token, span),
+        }
+    }
+
+    #[cold]
+    fn push_error(&mut self, error: E) {
+        self.errors.push((self.len(), error));
+    }
+
+    #[cold]
+    fn push_far(&mut self, token: Option<T>, span: Span) {
+        let origin = Origin::at(&span);
+        let entries = origin.entry(token, &span).into_iter().collect();
+        self.link(Segment { first: 0, origin, entries });
+    }
+
+    /// Puts the tokens of `other` after these. All but a short list stay where they are in memory.
+    #[cfg(feature = "rayon")]
+    pub(crate) fn append(&mut self, other: Self) {
+        /// Fewer tokens than this are not worth a segment's header.
+        const SHORT: usize = 200;
+        if other.len() < SHORT {
+            return other.into_iter().for_each(|(item, span)| self.push(item, span));
+        }
+        let first = self.len();
+        self.errors.extend(other.errors.into_iter().map(|(index, error)| (first + index, error)));
+        other.earlier.into_iter().chain([other.last]).for_each(|segment| self.link(segment));
+    }
+
+    fn link(&mut self, segment: Segment<T>) {
+        let first = self.len();
+        let mut before = mem::replace(&mut self.last, Segment { first, ..segment });
+        if !before.entries.is_empty() {
+            before.entries.shrink_to_fit();
+            self.earlier.push(before);
+        }
+    }
+
+    pub(crate) fn shrink_to_fit(&mut self) {
+        self.earlier.shrink_to_fit();
+        self.last.entries.shrink_to_fit();
+        self.errors.shrink_to_fit();
+    }
+}
+
+/// The token at an index, or `None` where an error stands. It panics past the end.
+impl<T, E> Index<usize> for Tokens<T, E> {
+    type Output = Option<T>;
+
+    #[inline]
+    #[track_caller]
+    fn index(&self, index: usize) -> &Option<T> {
+        self.expect(index).0
+    }
+}
+
+impl<T, E> FromIterator<(Result<T, E>, Span)> for Tokens<T, E> {
+    fn from_iter<I: IntoIterator<Item = (Result<T, E>, Span)>>(items: I) -> Self {
+        let mut tokens = Self::default();
+        items.into_iter().for_each(|(item, span)| tokens.push(item, span));
+        tokens.shrink_to_fit();
+        tokens
+    }
+}
+
+impl<T, E> Default for Tokens<T, E> {
+    fn default() -> Self {
+        Self::with_capacity(0)
+    }
+}
+
+impl<T: PartialEq, E: PartialEq> PartialEq for Tokens<T, E> {
+    fn eq(&self, other: &Self) -> bool {
+        self.len() == other.len() && self.iter().eq(other)
+    }
+}
+
+impl<T: Eq, E: Eq> Eq for Tokens<T, E> {}
+
+impl<T: fmt::Debug, E: fmt::Debug> fmt::Debug for Tokens<T, E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self).finish()
+    }
+}
