@@ -46,12 +46,21 @@ fn beaten(grammar: &Grammar, loser: RuleId, victor: RuleId, text: &[u8]) -> Stri
     } else {
         "is written first"
     };
+    let (name, text) = (grammar.rule_name(loser), show_text(text));
+    let winner = if lost.variant.is_some() && lost.variant == won.variant {
+        "another rule of the same variant".to_owned()
+    } else {
+        format!("`{}`", grammar.rule_name(victor))
+    };
+    // A higher priority would only make a loser of a rule that matches just the same.
+    let remedy = if lost.pattern == won.pattern && lost.modes == won.modes {
+        "both have the same pattern; remove one, or tell them apart by mode or in a callback"
+            .to_owned()
+    } else {
+        format!("give it `priority = {}`, or remove it", won.priority.saturating_add(1))
+    };
     format!(
-        "the rule `{}` can never win: on {} it loses to `{}`, which {reason}, and it loses on every other text too\n\
-         give it `priority = {}`, or remove it",
-        grammar.rule_name(loser),
-        show_text(text),
-        grammar.rule_name(victor),
-        won.priority.saturating_add(1),
+        "the rule `{name}` can never win: on {text} it loses to {winner}, which {reason}, \
+         and it loses on every other text too\n{remedy}"
     )
 }

@@ -38,7 +38,7 @@ impl Subpatterns {
         let mut subpatterns = Self::default();
         for (name, text) in &declarations {
             if subpatterns.declared.insert(name.to_string(), text.clone()).is_some() {
-                errors.at(name, format!("the subpattern `{name}` is declared twice"));
+                errors.at(name, format!("the subpattern `{name}` is declared twice; rename one"));
             }
         }
         for (name, _) in &declarations {
@@ -129,7 +129,7 @@ impl Subpatterns {
             unknown("subpattern", name, &self.declared.keys().collect::<Vec<&String>>())
         } else if let Some(first) = self.open.iter().position(|open| open == name) {
             format!(
-                "the subpattern `{name}` is circular: {} -> {name}",
+                "the subpattern `{name}` is circular: {} -> {name}; for text that nests, use a mode",
                 self.open[first..].join(" -> ")
             )
         } else if self.open.len() > limits::NESTING as usize {

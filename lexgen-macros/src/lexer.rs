@@ -29,3 +29,6 @@ pub(crate) fn expand(input: &DeriveInput) -> TokenStream {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -101,7 +101,7 @@ pub trait UnitReturn<T, E, Way> {
 #[diagnostic::on_unimplemented(
     message = "the callback of a `skip` rule cannot return `{Self}`",
     label = "wrong return type",
-    note = "return `()`, `Skip`, `bool`, or a `Result` of `()` or `Skip` whose error converts into `{E}`"
+    note = "return `()`, `Skip`, `bool`, `Option<()>`, or a `Result` of `()` or `Skip` whose error converts into `{E}`"
 )]
 pub trait SkipReturn<T, E> {
     /// What the return means.
@@ -169,6 +169,7 @@ returns! { SkipReturn()
     <> [E] (): |()| Verdict::Skip;
     <> [E] Skip: |Skip| Verdict::Skip;
     <> [E] bool: |valid| if valid { Verdict::Skip } else { Verdict::Reject };
+    <> [E] Option<()>: |option| option.map_or(Verdict::Reject, |()| Verdict::Skip);
     <X: Into<E>> [E] Result<(), X>: |result| of_result(result, |()| Verdict::Skip);
     <X: Into<E>> [E] Result<Skip, X>: |result| of_result(result, |Skip| Verdict::Skip);
 }

@@ -43,6 +43,12 @@ pub(super) fn refuse_inner(hir: &Hir) -> Result<(), PatternError> {
              and an `#[end]` variant marks the end of input",
         ));
     }
+    if hir.properties().look_set_prefix().contains_word() {
+        return Err(PatternError::new(
+            "a pattern cannot begin with `\\b`; remove it, since a token always begins where the \
+             longest match before it ended",
+        ));
+    }
     if looks.is_empty() { Ok(()) } else { Err(PatternError::look_around()) }
 }
 

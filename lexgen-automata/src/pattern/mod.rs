@@ -48,7 +48,7 @@ pub enum Cut {
 }
 
 /// A parsed pattern.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Pattern {
     pub(crate) body: Hir,
     pub(crate) trailing: Option<Hir>,

@@ -4,11 +4,11 @@ use proc_macro2::TokenStream;
 use syn::parse::{ParseStream, Parser};
 use syn::{DeriveInput, Error, Generics, Ident, Lifetime, LitBool, Token, Type};
 
-use super::PatternText;
 use super::items::{self, Holds};
 use super::option::Named;
-use super::rule::RuleArguments;
-use crate::errors::unknown;
+use super::rule::{self, RuleArguments};
+use super::{PatternText, VARIANT_ATTRIBUTES};
+use crate::errors::{nearest, unknown};
 use crate::{Errors, InputLifetime, Settings};
 
 const OPTIONS: &[&str] = &[
@@ -46,7 +46,7 @@ impl Header {
                     let read = header.read_item(&item, &input.generics, errors);
                     errors.keep(read);
                 }
-            } else if ["token", "regex", "fallback", "end"].iter().any(|name| path.is_ident(name)) {
+            } else if VARIANT_ATTRIBUTES.iter().any(|name| path.is_ident(name)) {
                 errors.at(attribute, "this attribute belongs on a variant, not on the enum");
             }
         }
@@ -62,28 +62,81 @@ impl Header {
         generics: &Generics,
         errors: &mut Errors,
     ) -> syn::Result<()> {
-        let option = Named::of(item)
+        let mut option = Named::of(item)
             .ok_or_else(|| Error::new_spanned(item, "expected an option, such as `skip \" +\"`"))?;
+        let name = option.name.to_string();
+        if let Some(advice) = misplaced(&name, &option) {
+            return Err(Error::new(option.name.span(), advice));
+        }
+        let Some(meant) = nearest(&name, OPTIONS).filter(|&meant| meant != name) else {
+            return self.read_option(&option, generics, errors);
+        };
+        // Going on as if it were spelt right spares the errors that its absence would cause.
+        option.name = Ident::new(meant, option.name.span());
+        self.read_option(&option, generics, errors).ok();
+        Err(Error::new(option.name.span(), unknown("option", &name, OPTIONS)))
+    }
+
+    fn read_option(
+        &mut self,
+        option: &Named,
+        generics: &Generics,
+        errors: &mut Errors,
+    ) -> syn::Result<()> {
         let settings = &mut self.settings;
         match option.name.to_string().as_str() {
             "skip" => {
-                skip_items(&option).map(|items| self.skips.push(RuleArguments::read(items, errors)))
+                skip_items(option).map(|items| self.skips.push(RuleArguments::read(items, errors)))
             }
             "subpattern" => {
-                binding(&option, " name = \"[0-9]\"").map(|bound| self.subpatterns.push(bound))
+                binding(option, " name = \"[0-9]\"").map(|bound| self.subpatterns.push(bound))
             }
             "extras" => option.once(&mut settings.extras, option.value("MyState")?),
-            "error" => option.once(&mut settings.error, option.value("MyError")?),
+            "error" => option.once(&mut settings.error, error_type(option, errors)?),
             "crate" => option.once(&mut settings.crate_path, option.value("path::to::lexgen")?),
             "utf8" => option.once(&mut self.utf8, option.value::<LitBool>("false")?.value),
             "recover" => option.once(&mut self.merge_errors, merges_errors(&option.value("run")?)?),
+            "modes" if option.has_value() => {
+                self.modes.extend(option.value::<Ident>("").ok());
+                Err(option.expected("(A, B)"))
+            }
             "modes" => option.names("A, B").map(|modes| self.modes.extend(modes)),
-            "lifetime" => option.once(&mut self.lifetime, input_lifetime(&option, generics)?),
-            "type" => fixed_type(&option, generics).map(|fixed| settings.fixed_types.push(fixed)),
+            "lifetime" => option.once(&mut self.lifetime, input_lifetime(option, generics)?),
+            "type" => fixed_type(option, generics).map(|fixed| settings.fixed_types.push(fixed)),
             "__tuning" => option.names("no_filter").map(|names| settings.tuning.extend(names)),
             other => Err(Error::new(option.name.span(), unknown("option", other, OPTIONS))),
         }
     }
+}
+
+/// Advice for a name that means something elsewhere, or in logos.
+fn misplaced(name: &str, option: &Named) -> Option<String> {
+    // `mode(A, B)` is more likely a slip for `modes(A, B)`.
+    let is_for_rules = rule::OPTIONS.contains(&name) && (name != "mode" || option.has_value());
+    Some(match name {
+        _ if is_for_rules => format!(
+            "`{name}` is an option of one rule; for a skip, put it in the parentheses of `skip(\" +\", ..)`"
+        ),
+        "describe" => "`describe` belongs on a variant, not on the enum".to_owned(),
+        "source" => "there is no `source` option; to lex `[u8]`, write `utf8 = false`".to_owned(),
+        "export_dir" => {
+            "there is no `export_dir` option; the `lexgen` command draws the automata".to_owned()
+        }
+        _ => return None,
+    })
+}
+
+/// The type in `error = E` or `error(E)`.
+fn error_type(option: &Named, errors: &mut Errors) -> syn::Result<Type> {
+    let Some(arguments) = option.arguments() else { return option.value("MyError") };
+    let mut items = items::split(arguments, Holds::Types).into_iter();
+    let error = items.next().and_then(|item| syn::parse2(item).ok());
+    if let Some(callback) = items.next() {
+        let message = "`error` takes no callback; implement `From<lexgen::Error>` for the type, \
+                       which gives the span and the cause";
+        errors.at(callback, message);
+    }
+    error.ok_or_else(|| option.expected(" = MyError"))
 }
 
 /// The rule in `skip "re"`, `skip = "re"` or `skip("re", options)`.
@@ -122,7 +175,7 @@ fn input_lifetime(option: &Named, generics: &Generics) -> syn::Result<InputLifet
     if generics.lifetimes().all(|parameter| parameter.lifetime != lifetime) {
         return Err(Error::new_spanned(
             &lifetime,
-            format!("the enum has no lifetime `{lifetime}`"),
+            format!("the enum has no lifetime `{lifetime}`; name one of its own, or `none`"),
         ));
     }
     Ok(InputLifetime::Named(lifetime))

@@ -2,7 +2,7 @@
 //!
 //! Callbacks stay plain tokens. Parsing them would need syn's `full` feature, which doubles its build time.
 
-use proc_macro2::{Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 use syn::{Attribute, Meta};
 
 /// Whether a `<` in the arguments is always a bracket, or may be an operator.
@@ -18,13 +18,15 @@ pub(super) fn of_attribute(
     holds: Holds,
     example: &str,
 ) -> syn::Result<Vec<TokenStream>> {
-    match &attribute.meta {
-        Meta::List(list) if !list.tokens.is_empty() => Ok(split(list.tokens.clone(), holds)),
-        _ => Err(syn::Error::new_spanned(
-            attribute,
-            format!("expected arguments, as in `{example}`"),
-        )),
+    let items = match &attribute.meta {
+        Meta::List(list) => split(list.tokens.clone(), holds),
+        _ => Vec::new(),
+    };
+    if items.is_empty() {
+        let message = format!("expected arguments in parentheses, as in `{example}`");
+        return Err(syn::Error::new_spanned(attribute, message));
     }
+    Ok(items)
 }
 
 pub(super) fn split(tokens: TokenStream, holds: Holds) -> Vec<TokenStream> {
@@ -40,7 +42,17 @@ pub(super) fn split(tokens: TokenStream, holds: Holds) -> Vec<TokenStream> {
             item.push(token);
         }
     }
-    items.into_iter().filter(|item| !item.is_empty()).map(TokenStream::from_iter).collect()
+    items.into_iter().filter(|item| !item.is_empty()).map(unwrapped).collect()
+}
+
+/// An item without the invisible brackets that `macro_rules!` puts around a fragment.
+fn unwrapped(item: Vec<TokenTree>) -> TokenStream {
+    match &item[..] {
+        [TokenTree::Group(group)] if group.delimiter() == Delimiter::None => {
+            unwrapped(group.stream().into_iter().collect())
+        }
+        _ => TokenStream::from_iter(item),
+    }
 }
 
 /// The brackets that token trees do not group: `<..>`, and the `|..|` of a closure.
@@ -74,6 +86,10 @@ impl Nesting {
             }
             '>' if previous.is_some_and(|previous| is_punct(previous, '-')) => self.in_type = true,
             '>' => (self.angles, self.in_type) = (self.angles.saturating_sub(1), false),
+            // The `<` of `x as u8 <= y` was no bracket after all.
+            '=' if previous.is_some_and(|previous| is_punct(previous, '<')) => {
+                (self.angles, self.in_type) = (0, false)
+            }
             ':' | '&' | '\'' => {}
             _ => self.in_type = false,
         }
@@ -94,6 +110,7 @@ mod tests {
             "|s| s.slice().len() < 3",
             "|s| s.a << 2 > 1 || s.b < 1",
             "|s| s.a | s.b",
+            "|s| s.a as usize <= 3",
             "|s| s.get()? < 1",
             "move |s: &mut Scanner<'_, T<A, B>>| f(s, 1)",
             "|s| -> Result<Vec<u8>, E> { f(s) }",

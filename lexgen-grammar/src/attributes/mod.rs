@@ -10,7 +10,7 @@ mod words;
 
 use std::cmp::Reverse;
 
-use lexgen_automata::{Pattern, Syntax};
+use lexgen_automata::{Pattern, PatternError, Syntax};
 use proc_macro2::TokenStream;
 use syn::{Attribute, Data, DeriveInput, Fields, LitStr, Meta};
 
@@ -25,6 +25,8 @@ use self::rule::RuleArguments;
 use crate::errors::unknown;
 use crate::subpatterns::Subpatterns;
 use crate::{Errors, Grammar, Rule, RuleKind, Variant, VariantId};
+
+const VARIANT_ATTRIBUTES: [&str; 4] = ["token", "regex", "fallback", "end"];
 
 impl Grammar {
     /// Reads an enum. Every mistake goes to `errors`, and the grammar holds what is sound.
@@ -99,12 +101,27 @@ impl EnumReader<'_> {
             }
             is_made |= name != "lexer";
         }
+        self.refuse_on_fields(&variant.fields);
         if is_made && !can_be_made {
             let message = "a token's variant can have one unnamed field at most; put these in a tuple or a struct";
             self.errors.at(&variant.fields, message);
             self.grammar.rules.retain(|rule| rule.variant != Some(id));
             self.grammar.fallback.take_if(|marked| *marked == id);
             self.grammar.end.take_if(|marked| *marked == id);
+        }
+    }
+
+    fn refuse_on_fields(&mut self, fields: &Fields) {
+        for attribute in fields.iter().flat_map(|field| &field.attrs) {
+            if VARIANT_ATTRIBUTES
+                .iter()
+                .chain(&["lexer"])
+                .any(|name| attribute.path().is_ident(name))
+            {
+                self.errors
+                    .at(attribute, "this attribute belongs on the variant, not on its field");
+                self.modes.in_doubt = true;
+            }
         }
     }
 
@@ -157,7 +174,7 @@ impl EnumReader<'_> {
                 .map_err(|error| errors.at_span(text.span, error))
                 .ok()
         } else {
-            subpatterns.parse(text, syntax, errors, Pattern::parse)
+            subpatterns.parse(text, syntax, errors, parse_regex)
         };
         if body.as_ref().is_some_and(Pattern::matches_empty) {
             let remedy = if kind == RuleKind::Token {
@@ -213,6 +230,17 @@ impl EnumReader<'_> {
             self.errors.keep(read_description(&item, &mut self.grammar.variants[variant.0]));
         }
     }
+}
+
+fn parse_regex(text: &str, syntax: Syntax) -> Result<Pattern, PatternError> {
+    Pattern::parse(text, syntax).map_err(|mut error| {
+        let looks_like_an_operator =
+            text.len() <= 3 && text.bytes().all(|byte| byte.is_ascii_punctuation());
+        if looks_like_an_operator {
+            error.message += "; to match these very characters, use `#[token(..)]` or escape them";
+        }
+        error
+    })
 }
 
 fn read_description(item: &TokenStream, variant: &mut Variant) -> syn::Result<()> {

@@ -2,6 +2,7 @@
 
 use proc_macro2::Span;
 use syn::Ident;
+use syn::ext::IdentExt;
 
 use super::rule::WrittenChange;
 use crate::errors::unknown;
@@ -20,8 +21,8 @@ impl Modes {
         for name in declared {
             if name == "Main" {
                 errors.at(name, "`Main` is always there and needs no declaring");
-            } else if names.contains(&name) {
-                errors.at(&name, format!("the mode `{name}` is declared twice"));
+            } else if names.iter().any(|known| known.unraw() == name.unraw()) {
+                errors.at(&name, format!("the mode `{name}` is declared twice; remove one"));
             } else {
                 names.push(name);
             }
@@ -79,7 +80,7 @@ impl Modes {
     }
 
     fn find(&self, name: &Ident, errors: &mut Errors) -> Option<ModeId> {
-        let found = self.names.iter().position(|known| known == name).map(ModeId);
+        let found = self.names.iter().position(|known| known.unraw() == name.unraw()).map(ModeId);
         if found.is_none() {
             let known: Vec<String> = self.names.iter().map(Ident::to_string).collect();
             let message = unknown("mode", &name.to_string(), &known);

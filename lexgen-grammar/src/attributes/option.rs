@@ -67,7 +67,10 @@ impl Named {
     pub(super) fn once<T>(&self, slot: &mut Option<T>, value: T) -> syn::Result<()> {
         match slot.replace(value) {
             None => Ok(()),
-            Some(_) => Err(Error::new(self.name.span(), format!("`{}` is given twice", self.name))),
+            Some(_) => Err(Error::new(
+                self.name.span(),
+                format!("`{}` is given twice; remove one", self.name),
+            )),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The arguments of `#[token(..)]`, `#[regex(..)]` and `skip(..)`.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use syn::{Error, Ident, LitBool, LitInt};
 
 use super::PatternText;
@@ -8,7 +8,7 @@ use super::option::Named;
 use crate::Errors;
 use crate::errors::{nearest, unknown};
 
-const OPTIONS: &[&str] = &[
+pub(super) const OPTIONS: &[&str] = &[
     "callback",
     "priority",
     "ignore",
@@ -50,7 +50,7 @@ impl RuleArguments {
     pub(super) fn read(items: Vec<TokenStream>, errors: &mut Errors) -> Option<Self> {
         let known_errors = errors.count();
         let mut items = items.into_iter();
-        let text: Option<PatternText> = errors.keep(syn::parse2(items.next().unwrap_or_default()));
+        let text = errors.keep(PatternText::of_item(items.next().unwrap_or_default()));
         let mut options = RuleOptions::default();
         for item in items {
             errors.keep(options.read(item));
@@ -66,9 +66,7 @@ impl RuleOptions {
         };
         match option.name.to_string().as_str() {
             "callback" => self.set_callback(option.value("|scan| ..")?),
-            "priority" => {
-                option.once(&mut self.priority, option.value::<LitInt>("2")?.base10_parse()?)
-            }
+            "priority" => option.once(&mut self.priority, priority(&option.value("2")?)?),
             "ignore" => self.read_ignore(&option),
             "followed_by" => option.once(&mut self.followed_by, option.value("\"[a-z]+\"")?),
             "not_followed_by" => option.once(&mut self.not_followed_by, option.value("\"[a-z]\"")?),
@@ -83,6 +81,7 @@ impl RuleOptions {
             )),
             // Logos asks for this on a pattern such as `.*`, which is linear here like any other.
             "allow_greedy" => option.value::<LitBool>("true").map(drop),
+            "ignore_case" => Err(Error::new_spanned(item, "this option is written `ignore(case)`")),
             other => Err(Error::new(option.name.span(), unknown("option", other, OPTIONS))),
         }
     }
@@ -90,9 +89,14 @@ impl RuleOptions {
     pub(super) fn read_ignore(&mut self, option: &Named) -> syn::Result<()> {
         for flag in option.names("case")? {
             if flag != "case" {
+                let ascii = if flag == "ascii_case" {
+                    ", which on a byte string such as b\"if\" folds only ASCII"
+                } else {
+                    ""
+                };
                 return Err(Error::new(
                     flag.span(),
-                    format!("cannot ignore `{flag}`; the only choice is `ignore(case)`"),
+                    format!("cannot ignore `{flag}`; the only choice is `ignore(case)`{ascii}"),
                 ));
             }
             self.ignore_case = true;
@@ -107,12 +111,17 @@ impl RuleOptions {
                 "a rule has one pattern; repeat the attribute for another",
             ));
         }
+        if let Some(option) = option_without_comma(&callback) {
+            return Err(Error::new(option.span(), format!("expected a comma before `{option}`")));
+        }
         if self.callback.is_some() {
-            let near = nearest(&callback.to_string(), OPTIONS)
-                .map(|near| format!("; did you mean `{near}`?"));
+            let remedy = nearest(&callback.to_string(), OPTIONS).map_or_else(
+                || "call both from one closure".to_owned(),
+                |near| format!("did you mean `{near}`?"),
+            );
             return Err(Error::new_spanned(
                 callback,
-                format!("this rule already has a callback{}", near.unwrap_or_default()),
+                format!("this rule already has a callback; {remedy}"),
             ));
         }
         self.callback = Some(callback);
@@ -130,11 +139,37 @@ impl RuleOptions {
     }
 }
 
-/// Tells an option from a callback, which may also be a name or a call.
+/// The name of an option that follows a finished expression.
+fn option_without_comma(callback: &TokenStream) -> Option<Ident> {
+    let tokens: Vec<TokenTree> = callback.clone().into_iter().collect();
+    let ends_expression = |token: &TokenTree| match token {
+        TokenTree::Punct(_) => false,
+        // Parsing refuses keywords, such as the `if` of `if mode == ..`.
+        TokenTree::Ident(word) => {
+            word == "true" || word == "false" || syn::parse2::<Ident>(token.clone().into()).is_ok()
+        }
+        _ => true,
+    };
+    tokens.windows(2).find_map(|pair| match pair {
+        [before, TokenTree::Ident(name)]
+            if OPTIONS.iter().any(|option| name == option) && ends_expression(before) =>
+        {
+            Some(name.clone())
+        }
+        _ => None,
+    })
+}
+
+fn priority(number: &LitInt) -> syn::Result<i64> {
+    number.base10_parse().map_err(|_| Error::new(number.span(), "a priority must fit an `i64`"))
+}
+
+/// Tells an option from a callback, which may also be a path or a call.
 fn is_option(named: &Named) -> bool {
     let name = named.name.to_string();
-    let is_bare_option =
-        named.rest.is_empty() && name != "callback" && OPTIONS.contains(&name.as_str());
-    let is_list = named.arguments().is_some() && nearest(&name, OPTIONS).is_some();
-    named.has_value() || is_bare_option || is_list || name == "ignore_case" && named.rest.is_empty()
+    let is_known = OPTIONS.contains(&name.as_str()) || name == "modes" || name == "ignore_case";
+    let is_path =
+        named.rest.to_string().starts_with("::") || name == "callback" && named.rest.is_empty();
+    let is_about_case = named.arguments().is_some_and(|list| list.to_string() == "case");
+    named.has_value() || is_known && !is_path || is_about_case
 }

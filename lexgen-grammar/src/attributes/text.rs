@@ -1,8 +1,10 @@
 //! The literal that holds a pattern.
 
-use proc_macro2::Span;
+use proc_macro2::{Span, TokenStream};
 use syn::Lit;
-use syn::parse::{Parse, ParseStream};
+use syn::parse::{Parse, ParseStream, Parser};
+
+const EXPECTED: &str = r#"expected a string literal, such as "a", r"\d" or b"\xFF""#;
 
 /// A string or byte string in an attribute.
 #[derive(Clone, Debug)]
@@ -16,6 +18,19 @@ pub struct PatternText {
 }
 
 impl PatternText {
+    /// Reads the first argument of a rule.
+    pub(super) fn of_item(item: TokenStream) -> syn::Result<Self> {
+        let alone = |input: ParseStream<'_>| {
+            let text: Self = input.parse()?;
+            if input.is_empty() {
+                Ok(text)
+            } else {
+                Err(input.error("expected a comma after the pattern"))
+            }
+        };
+        alone.parse2(item)
+    }
+
     /// The text as a regular expression: in a byte string, bytes beyond ASCII become escapes.
     pub fn as_regex(&self) -> String {
         if !self.is_bytes {
@@ -38,9 +53,17 @@ impl Parse for PatternText {
             Ok(Lit::ByteStr(bytes)) => {
                 Ok(Self { value: bytes.value(), is_bytes: true, span: bytes.span() })
             }
-            _ => Err(syn::Error::new(
+            Ok(Lit::Char(character)) => Err(syn::Error::new(
                 span,
-                "expected a string literal, such as \"a\", r\"\\d\" or b\"\\xFF\"",
+                format!("expected a string literal; write {:?}", character.value().to_string()),
+            )),
+            Ok(_) => Err(syn::Error::new(span, EXPECTED)),
+            Err(_) => Err(syn::Error::new(
+                span,
+                format!(
+                    "{EXPECTED}\na derive cannot see into a constant or a macro call; \
+                     to share text, declare `#[lexer(subpattern name = \"..\")]` and write `(?&name)`"
+                ),
             )),
         }
     }

@@ -22,6 +22,7 @@ use std::collections::BTreeMap;
 
 use lexgen_automata::analysis::{Predecessors, unbounded_overshoot};
 use lexgen_automata::{Cut, Dfa, RuleId, StartId};
+use syn::ext::IdentExt;
 
 pub use actions::{ActionId, Actions, Outcome};
 
@@ -97,7 +98,7 @@ impl PackedTable {
         Self {
             bytes,
             rule_names: packer.actions.outcomes.iter().map(name).collect(),
-            mode_names: grammar.modes.iter().map(ToString::to_string).collect(),
+            mode_names: grammar.modes.iter().map(|mode| mode.unraw().to_string()).collect(),
             dead_end_capacity: packer.dead_end_capacity(),
             guard_lists: packer.guards.lists,
             actions: packer.actions,

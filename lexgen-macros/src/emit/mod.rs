@@ -9,9 +9,11 @@ mod keywords;
 mod lookups;
 mod machine;
 mod modes;
+mod rewrite;
 mod signature;
 mod states;
 mod tokens;
+mod values;
 
 use lexgen_grammar::Grammar;
 use lexgen_grammar::table::{ActionId, Actions};

@@ -1,12 +1,12 @@
 //! The `Lexer` impl: from an action number to a token, by way of any callback.
 
+use lexgen_grammar::Grammar;
 use lexgen_grammar::table::{Actions, Outcome};
-use lexgen_grammar::{Grammar, Variant};
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
-use syn::Type;
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
 
 use super::describe::descriptions;
+use super::values::{called, local, made};
 use super::{Signature, action_number};
 
 pub(super) fn impls(
@@ -23,6 +23,8 @@ pub(super) fn impls(
         added_lifetime,
         where_clause,
         on_buffer,
+        extras,
+        error,
     } = signature;
     let settings = &grammar.settings;
     let source = if settings.bytes {
@@ -30,10 +32,8 @@ pub(super) fn impls(
     } else {
         quote!(::core::primitive::str)
     };
-    let extras = settings.extras.as_ref().map_or_else(|| quote!(()), ToTokens::to_token_stream);
-    let error =
-        settings.error.as_ref().map_or_else(|| quote!(#krate::Error), ToTokens::to_token_stream);
-    let Arms { units, plain, callbacks } = Arms::of(grammar, actions, krate);
+    let error = error.clone().unwrap_or_else(|| quote!(#krate::Error));
+    let Arms { units, plain, callbacks } = Arms::of(grammar, actions, krate, &error);
     let (action, text, span, scanner) =
         (local("action"), local("source"), local("span"), local("scanner"));
 
@@ -117,13 +117,15 @@ struct Arms {
 }
 
 impl Arms {
-    fn of(grammar: &Grammar, actions: &Actions, krate: &TokenStream) -> Self {
+    fn of(grammar: &Grammar, actions: &Actions, krate: &TokenStream, error: &TokenStream) -> Self {
         let (mut units, mut plain, mut callbacks) = (Vec::new(), Vec::new(), Vec::new());
         for (action, outcome) in actions.iter() {
             let variant = outcome.variant(grammar).map(|variant| grammar.variant(variant));
             let number = action_number(action).into_token_stream();
             match (callback_of(grammar, outcome), variant) {
-                (Some(callback), _) => callbacks.push((number, called(callback, variant, krate))),
+                (Some(callback), _) => {
+                    callbacks.push((number, called(callback, variant, krate, error)))
+                }
                 (None, Some(variant)) if action.0 < actions.units => {
                     units.push((number, made(variant, krate)))
                 }
@@ -151,53 +153,4 @@ fn exhaustive(mut arms: Vec<(TokenStream, TokenStream)>) -> TokenStream {
     let last = arms.pop().map_or_else(|| quote!(::core::unreachable!()), |(_, value)| value);
     let arms = arms.iter().map(|(pattern, value)| quote!(#pattern => #value,));
     quote!(#(#arms)* _ => #last,)
-}
-
-/// The token of a rule with no callback: a field gets the matched text.
-fn made(variant: &Variant, krate: &TokenStream) -> TokenStream {
-    let name = &variant.name;
-    let Some(field) = &variant.field else { return quote!(Self::#name {}) };
-    let (source, span) = (local("source"), local("span"));
-    let as_bytes =
-        matches!(field, Type::Reference(reference) if matches!(*reference.elem, Type::Slice(_)));
-    let slice = if as_bytes {
-        quote!(&::core::convert::AsRef::<[_]>::as_ref(#source)[#span])
-    } else {
-        quote!(&#source[#span])
-    };
-    let value = call_at(field, quote!(#krate::__private::FromSlice::from_slice), &slice);
-    quote!(Self::#name(#value))
-}
-
-fn called(callback: &TokenStream, variant: Option<&Variant>, krate: &TokenStream) -> TokenStream {
-    let scanner = local("scanner");
-    let returned = call_at(callback, quote!(#krate::__private::call), &quote!(#scanner, #callback));
-    match variant {
-        None => quote!(#krate::__private::SkipReturn::verdict(#returned)),
-        Some(Variant { name, field: None, .. }) => {
-            quote!(#krate::__private::UnitReturn::verdict(#returned, Self::#name {}))
-        }
-        Some(Variant { name, .. }) => {
-            quote!(#krate::__private::FieldReturn::verdict(#returned, Self::#name))
-        }
-    }
-}
-
-/// A call that the compiler places at `place`, so that a type error there points at the user's words.
-fn call_at(place: impl ToTokens, function: TokenStream, arguments: &TokenStream) -> TokenStream {
-    let tokens: Vec<TokenTree> = place.into_token_stream().into_iter().collect();
-    let [first, last] = [tokens.first(), tokens.last()].map(|token| {
-        token.map_or_else(Span::call_site, |token| Span::call_site().located_at(token.span()))
-    });
-    let function = function.into_iter().map(|mut token| {
-        token.set_span(token.span().located_at(first));
-        token
-    });
-    let arguments = quote_spanned!(last=> (#arguments));
-    quote!(#(#function)* #arguments)
-}
-
-/// A name that the user's callbacks cannot see.
-fn local(name: &str) -> Ident {
-    Ident::new(name, Span::mixed_site())
 }

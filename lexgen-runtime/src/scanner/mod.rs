@@ -1,5 +1,6 @@
 //! The lexer over input that is all in memory, and the view that a callback gets of any input.
 
+mod morph;
 mod next;
 mod spanned;
 mod window;
@@ -32,8 +33,18 @@ pub struct Scanner<'s, T: Lexer<'s>> {
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// The same as [`Lexer::lexer`].
     #[inline]
-    pub(crate) fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
+    pub fn new(source: &'s T::Source) -> Self
+    where
+        T::Extras: Default,
+    {
+        T::lexer(source)
+    }
+
+    /// The same as [`Lexer::lexer_with_extras`].
+    #[inline]
+    pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
         let engine = Engine::new(T::machine(&extras), 0..0);
         let lines = LineCounter::default();
         Self { extras, source, for_machine: source.raw(), engine, lines, base: 0, window: None }
@@ -194,19 +205,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline]
     pub fn spanned(self) -> Spanned<'s, T> {
         Spanned(self)
-    }
-
-    /// Goes on from the same place with another lexer, in that lexer's mode `Main`.
-    pub fn morph<U>(self) -> Scanner<'s, U>
-    where
-        U: Lexer<'s, Source = T::Source>,
-        T::Extras: Into<U::Extras>,
-    {
-        let Self { extras, source, engine, lines, base, window, .. } = self;
-        let extras: U::Extras = extras.into();
-        let engine = Engine::new(U::machine(&extras), engine.place.start..engine.place.end);
-        let for_machine = if window.is_none() { source.raw() } else { &[] };
-        Scanner { extras, source, for_machine, engine, lines, base, window }
     }
 
     /// How many steps the interpreter has taken. The machine never takes more on the same token.

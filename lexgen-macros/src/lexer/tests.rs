@@ -1,0 +1,70 @@
+use std::process::Command;
+
+use super::expand;
+
+const LEXER: &str = r#"
+    #[lexer(skip r"\s+", skip("//.*", count, mode(Main, Text)), modes(Text), extras = Vec<&'s str>)]
+    #[lexer(subpattern digit = "[0-9]", recover = run, type N = u8, lifetime = 's, error = Fault)]
+    enum Token<'s, N> {
+        #[token("if")] #[token("else")] #[token("while")] #[token("for", ignore(case))] Keyword,
+        #[regex("[a-zα-ω]+", priority = -1)] Name(&'s str),
+        #[regex(r"(?&digit)+(\.(?&digit)+)?", |scan| scan.slice().parse(), not_followed_by = "_")] Number(N),
+        #[regex("^#+", followed_by = " +x$")] #[lexer(describe = "a heading")] Heading,
+        #[token("'", push = Text)] #[regex(b"[a-z]*?'", mode = Text, pop)] Quote,
+        #[fallback] Unknown,
+        #[end] End,
+    }
+"#;
+
+fn expansion(source: &str) -> Option<String> {
+    Some(expand(&syn::parse_str(source).ok()?).to_string())
+}
+
+/// Each process hashes with other keys, so an order that came from a hash table would show here.
+#[test]
+fn every_process_expands_to_the_same_bytes() {
+    const CHILD: &str = "LEXGEN_PRINT_EXPANSION";
+    let own = expansion(LEXER).unwrap();
+    assert!(!own.contains("compile_error"), "{own}");
+    if std::env::var_os(CHILD).is_some() {
+        return println!("<{own}>");
+    }
+    for _ in 0..3 {
+        let child = Command::new(std::env::current_exe().unwrap())
+            .args(["every_process_expands_to_the_same_bytes", "--nocapture"])
+            .env(CHILD, "1")
+            .output()
+            .unwrap();
+        assert!(String::from_utf8(child.stdout).unwrap().contains(&format!("<{own}>")));
+    }
+}
+
+#[test]
+fn a_big_counted_repeat_stays_in_the_table() {
+    for pattern in [r"\p{Lu}{1,12}", "[^,]{1,2000}"] {
+        let code = expansion(&format!("enum Token {{ #[regex({pattern:?})] Big }}")).unwrap();
+        assert!(!code.contains("compile_error"), "{pattern}");
+        let tokens = code.split(' ').filter(|token| token.len() < 100).count();
+        assert!(tokens < 30_000, "{pattern}: {tokens} tokens");
+    }
+}
+
+#[test]
+fn a_slip_of_the_hand_never_makes_the_derive_panic() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let original: Vec<char> = LEXER.chars().collect();
+    let (mut accepted, mut refused): (usize, usize) = (0, 0);
+    for _ in 0..400 {
+        let mut source = original.clone();
+        let at = random.usize(..source.len() - 8);
+        let from = random.usize(..source.len() - 8);
+        source.splice(at..at + random.usize(..8), original[from..][..random.usize(..8)].to_vec());
+        let source = String::from_iter(source);
+        match std::panic::catch_unwind(|| expansion(&source)).expect(&source) {
+            Some(code) if code.contains("compile_error") => refused += 1,
+            Some(_) => accepted += 1,
+            None => {}
+        }
+    }
+    assert!(accepted > 10 && refused > 10, "{accepted} accepted, {refused} refused");
+}

@@ -1,0 +1,145 @@
+//! Errors and their messages, recovery, `#[fallback]`, `#[end]` and the byte-order mark.
+
+use lexgen::{Error, ErrorKind, Lexer};
+
+use crate::support::{errors, lexemes, message, tokens};
+
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(skip " +")]
+enum Token {
+    #[regex(r#""[^"\n]*""#)]
+    Str,
+    #[regex("[0-9]+", |scan| scan.slice().parse(), not_followed_by = "[a-z]")]
+    Byte(u8),
+    #[regex(r"~[0-9.]+", |scan| scan.slice()[1..].parse())]
+    Float(f32),
+    #[regex("[a-z]+", |scan| scan.slice() != "goto")]
+    Name,
+    #[token("\t", |_| Err::<(), _>("tabs are not allowed"))]
+    Tab,
+    #[token("<>", |scan| Err::<(), _>(Error::new(ErrorKind::Message("write !="), scan.span().end - 1..scan.span().end)))]
+    Unequal,
+}
+
+#[test]
+fn an_error_covers_one_character_and_scanning_goes_on() {
+    assert_eq!(lexemes::<Token>("a€😀 \"b"), "Name[a] ![€] ![😀] ![\"] Name[b]");
+    let error = &errors::<Token>("a€")[0];
+    assert_eq!((error.kind(), error.span()), (&ErrorKind::UnexpectedChar('€'), 1..4));
+}
+
+#[test]
+fn a_number_may_not_touch_a_letter() {
+    assert_eq!(lexemes::<Token>("8abcdef"), "![8] Name[abcdef]");
+}
+
+#[test]
+fn messages_name_the_cause() {
+    for (text, expected) in [
+        ("a ?", "at byte 2: unexpected character '?'"),
+        ("\u{7}", r"at byte 0: unexpected character '\u{7}'"),
+        ("\u{200B}", r"at byte 0: unexpected character '\u{200b}'"),
+        (" \"ab", "at byte 1: unterminated Str: stopped by the end of input at byte 4"),
+        ("\"é\n", r"at byte 0: unterminated Str: stopped by '\n' at byte 3"),
+        ("8a", "at byte 0: Byte may not be followed by 'a' at byte 1"),
+        ("a goto", "at byte 2: invalid Name"),
+        ("a 256", "at byte 2: number too large to fit in target type"),
+        ("a ~1.2.3", "at byte 2: invalid float literal"),
+        ("a\t", "at byte 1: tabs are not allowed"),
+    ] {
+        assert_eq!(message::<Token>(text), expected);
+    }
+}
+
+#[test]
+fn a_callbacks_error_gets_the_span_of_the_token_unless_it_has_its_own() {
+    let spans: Vec<_> = errors::<Token>("300 goto\t<>").iter().map(Error::span).collect();
+    assert_eq!(spans, [0..3, 4..8, 8..9, 10..11]);
+}
+
+#[test]
+fn an_error_is_a_standard_error() {
+    let boxed: Box<dyn std::error::Error + Send + Sync> = errors::<Token>("?").remove(0).into();
+    assert_eq!(boxed.to_string(), "at byte 0: unexpected character '?'");
+}
+
+#[test]
+fn in_bytes_an_error_covers_one_byte() {
+    #[derive(Lexer)]
+    #[lexer(utf8 = false)]
+    enum Bytes {
+        #[token("a")]
+        A,
+    }
+    let spans: Vec<_> = errors::<Bytes>("\u{FEFF}a".as_bytes()).iter().map(Error::span).collect();
+    assert_eq!(spans, [0..1, 1..2, 2..3]);
+    assert_eq!(message::<Bytes>(b"a\xFF"), r"at byte 1: unexpected byte '\xff'");
+}
+
+#[test]
+fn recover_run_joins_unmatched_text_up_to_the_next_match() {
+    #[derive(Lexer, Debug)]
+    #[lexer(recover = run, skip " ")]
+    enum Run {
+        #[token("ab")]
+        Pair,
+        #[token("!", |_| false)]
+        Rejected,
+    }
+    assert_eq!(lexemes::<Run>("?€aab? ?!!a"), "![?€a] Pair[ab] ![?] ![?] ![!] ![!] ![a]");
+    let error = &errors::<Run>("?€a")[0];
+    assert_eq!((error.kind(), error.span()), (&ErrorKind::UnexpectedChar('?'), 0..5));
+}
+
+#[test]
+fn fallback_takes_unmatched_text_but_not_a_callbacks_error() {
+    #[derive(Lexer, Debug)]
+    enum Single {
+        #[regex("[a-z]", |scan| scan.slice() == "a")]
+        Letter,
+        #[fallback]
+        #[token("!")]
+        Other,
+    }
+    assert_eq!(lexemes::<Single>("a€?b!"), "Letter[a] Other[€] Other[?] ![b] Other[!]");
+
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(recover = run)]
+    enum Runs<'s> {
+        #[token("{{")]
+        Open,
+        #[fallback]
+        Text(&'s str),
+    }
+    assert_eq!(tokens::<Runs>("a{é{{b"), [Runs::Text("a{é"), Runs::Open, Runs::Text("b")]);
+}
+
+#[test]
+fn end_comes_once_with_an_empty_span() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(skip " ")]
+    enum Ended {
+        #[token("a")]
+        A,
+        #[end]
+        End,
+    }
+    assert_eq!(["", "a", "?"].map(lexemes::<Ended>), ["End[]", "A[a] End[]", "![?] End[]"]);
+    let mut scan = Ended::lexer("a  ").spanned();
+    assert_eq!(scan.nth(1), Some((Ok(Ended::End), 3..3)));
+    assert_eq!([scan.next(), scan.next()], [None, None]);
+}
+
+#[test]
+fn a_byte_order_mark_is_passed_over_only_at_the_start_and_only_if_unmatched() {
+    assert_eq!(Token::lexer("\u{FEFF}a").spanned().next(), Some((Ok(Token::Name), 3..4)));
+    assert_eq!(lexemes::<Token>("\u{FEFF}"), "");
+    assert_eq!(lexemes::<Token>("\u{FEFF}\u{FEFF}a\u{FEFF}"), "![\u{FEFF}] Name[a] ![\u{FEFF}]");
+
+    #[derive(Lexer, Debug)]
+    enum Marked {
+        #[token("\u{FEFF}")]
+        Mark,
+    }
+    assert_eq!(lexemes::<Marked>("\u{FEFF}"), "Mark[\u{FEFF}]");
+}

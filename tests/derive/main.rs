@@ -1,0 +1,15 @@
+//! The derive as its users see it: every attribute, callback and scanner method.
+
+mod attributes;
+mod callbacks;
+mod context;
+mod describe;
+mod errors;
+mod generics;
+mod hygiene;
+mod matching;
+mod modes;
+mod positions;
+mod resources;
+mod scanner;
+mod support;

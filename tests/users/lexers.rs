@@ -1,0 +1,89 @@
+//! Lexers in a user's crate with the strictest lints. Each package beside this file builds it another way.
+//!
+//! `cargo rustc -p user-bare --crate-type staticlib -- -C panic=abort` fails if anything needs `std`,
+//! whose panic handler would clash with the one here, or `alloc`, for which there is no allocator.
+
+#![no_std]
+#![forbid(unsafe_code)]
+#![deny(warnings, clippy::all, clippy::pedantic, clippy::nursery)]
+#![deny(future_incompatible, let_underscore, rust_2018_idioms, rust_2021_compatibility)]
+#![deny(missing_copy_implementations, missing_debug_implementations, missing_docs)]
+#![deny(trivial_casts, trivial_numeric_casts, unnameable_types, unreachable_pub)]
+#![deny(unused_lifetimes, unused_qualifications, unused_results)]
+
+use core::str::FromStr;
+
+use lexgen::{Filter, Lexer, Scanner};
+
+/// A lexer with every kind of rule.
+#[derive(Lexer, Clone, Copy, Debug)]
+#[lexer(skip r"\s+", skip("//.*", |scan| scan.extras += 1), extras = usize, recover = run)]
+#[lexer(modes(Text), subpattern digit = "[0-9]")]
+#[non_exhaustive]
+pub enum Token<'s> {
+    /// Enough words for a keyword table.
+    #[token("if")]
+    #[token("else")]
+    #[token("while")]
+    #[token("select", ignore(case))]
+    Keyword,
+    /// A borrowed field.
+    #[regex(r"[a-z_]\w*")]
+    Name(&'s str),
+    /// A retraction, a guard and a closure.
+    #[regex(r"(?&digit)+(\.(?&digit)+)?\b", |scan| scan.slice().parse())]
+    Number(f64),
+    /// An anchor, trailing context and a path.
+    #[regex("^#[a-z]+", directive, followed_by = " +[a-z]")]
+    Directive(usize),
+    /// A change of mode.
+    #[token("'", push = Text)]
+    #[regex("[^']*'", mode = Text, pop)]
+    Quote,
+    /// Naming this variant in generated code is no use of it.
+    #[deprecated]
+    #[token("<>")]
+    Unequal,
+    /// Unmatched text.
+    #[fallback]
+    Unknown(&'s [u8]),
+    /// The end of input.
+    #[end]
+    End,
+}
+
+fn directive<'s>(scan: &mut Scanner<'s, Token<'s>>) -> Filter<usize> {
+    scan.bump(1);
+    if scan.extras == 0 { Filter::Emit(scan.slice().len()) } else { Filter::Skip }
+}
+
+#[derive(Lexer)]
+#[lexer(utf8 = false, error = (), modes(Idle))]
+enum Private<N: FromStr> {
+    #[regex(b"[0-9]+", |scan| str::from_utf8(scan.slice()).ok()?.parse::<N>().ok())]
+    Number(N),
+    #[token(b"\xFF", mode(Main, Idle))]
+    Mark,
+}
+
+#[derive(Lexer)]
+enum Smallest {
+    #[token("a")]
+    Only,
+}
+
+/// Runs each lexer.
+#[must_use]
+pub fn count(text: &str) -> usize {
+    let ones = Private::<u8>::lexer(text.as_bytes())
+        .filter(|token| matches!(token, Ok(Private::Number(1))));
+    Token::lexer(text).count() + ones.count() + Smallest::lexer(text).count()
+}
+
+#[cfg(panic = "abort")]
+#[panic_handler]
+fn halt(_: &core::panic::PanicInfo<'_>) -> ! {
+    loop {
+        core::hint::spin_loop();
+    }
+}
