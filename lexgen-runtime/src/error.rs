@@ -11,11 +11,13 @@ use crate::table::{StateId, Table};
 pub struct Error {
     kind: ErrorKind,
     span: Span,
+    #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only repairs read it"))]
     pub(crate) origin: Option<Origin>,
 }
 
 /// The automaton and the start state that matched nothing.
 #[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only repairs read it"))]
 pub(crate) struct Origin {
     pub(crate) table: &'static Table,
     pub(crate) start: StateId,

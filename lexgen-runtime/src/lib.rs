@@ -24,6 +24,8 @@ mod lexer;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod position;
+#[cfg(feature = "alloc")]
+mod repair;
 mod scanner;
 mod source;
 #[cfg(feature = "alloc")]
@@ -41,6 +43,8 @@ pub use finder::{FindAll, Finder};
 pub use indentation::{Indented, Layout, Role};
 pub use lexer::{Lexer, Streamable};
 pub use position::{Position, Unit};
+#[cfg(feature = "alloc")]
+pub use repair::Repair;
 pub use scanner::{Scanner, Spanned};
 pub use source::Source;
 #[cfg(feature = "std")]

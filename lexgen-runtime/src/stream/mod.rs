@@ -9,6 +9,7 @@ mod next;
 mod reader;
 mod rerun;
 
+use alloc::vec::Vec;
 use core::cell::Cell;
 use core::fmt;
 
@@ -22,7 +23,7 @@ use crate::engine::{Engine, Input, Mode};
 use crate::position::LineCounter;
 use crate::scanner::Window;
 use crate::source::sealed::Sealed;
-use crate::{Lexer, Position, Span, Streamable, Unit};
+use crate::{Error, Lexer, Position, Repair, Span, Streamable, Unit};
 
 /// How many bytes a stream may hold for one token, unless it is told otherwise: 64 MiB.
 pub const DEFAULT_TOKEN_LIMIT: usize = 64 << 20;
@@ -117,6 +118,13 @@ impl<T: Streamable> Stream<T> {
     /// The input that is in memory, and its offset in the stream. It holds the current token.
     pub fn buffered(&self) -> (usize, &T::Input) {
         (self.window.base, self.buffer.source())
+    }
+
+    /// The [repairs](Error::repairs) for the error just returned, from the input fed so far.
+    ///
+    /// They are final once the rest of the line has been fed.
+    pub fn repairs(&self, error: &Error) -> Vec<Repair> {
+        error.repairs_in(self.window.base, self.buffer.source().raw())
     }
 
     /// The line and column where the current token starts, in characters.

@@ -2,11 +2,13 @@
 
 use std::boxed::Box;
 use std::ops::{Deref, DerefMut};
+use std::vec::Vec;
 use std::{fmt, io, vec};
 
 use super::next::Next;
-use super::{Lexed, Stream};
-use crate::Streamable;
+use super::{Buffer, Lexed, Stream};
+use crate::source::sealed::Sealed;
+use crate::{Error, Repair, Streamable};
 
 /// How much is asked of the input at once. With the buffer, it stays within a processor's cache.
 const BLOCK_SIZE: usize = 32 << 10;
@@ -60,6 +62,25 @@ impl<T: Streamable, R: io::Read> Reader<T, R> {
             }
             Ok(true)
         })
+    }
+
+    /// The [repairs](Error::repairs) for the error just returned. It may read to the end of the line.
+    ///
+    /// # Errors
+    /// An error of the input, as for [`next_token`](Self::next_token).
+    pub fn repairs(&mut self, error: &Error) -> io::Result<Vec<Repair>> {
+        let (stream, mut refill) = self.with_refill();
+        let mut unseen = error.repairs_look_ahead(stream.window.base, stream.buffer.source().raw());
+        while !unseen.is_empty() && !stream.finished && stream.buffer.fault().is_none() {
+            let (base, buffered) = stream.buffered();
+            let fresh = &buffered.raw()[unseen.start.saturating_sub(base)..];
+            if fresh.iter().any(|byte| matches!(byte, b'\n' | b'\r')) {
+                break;
+            }
+            unseen.start = base + buffered.raw().len();
+            refill(stream)?;
+        }
+        Ok(stream.repairs(error))
     }
 }
 
