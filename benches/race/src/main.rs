@@ -1,7 +1,9 @@
 //! lexgen's contenders, and the benchmark's command.
 #![forbid(unsafe_code)]
 
+mod lists;
 mod reader;
+mod search;
 
 use std::process::ExitCode;
 
@@ -15,6 +17,12 @@ fn main() -> ExitCode {
 }
 
 fn contenders() -> Vec<Contender> {
-    let groups = [derived_lexers(), reader::contenders(), bench_peers::contenders()];
+    let groups = [
+        derived_lexers(),
+        reader::contenders(),
+        lists::contenders(),
+        search::contenders(),
+        bench_peers::contenders(),
+    ];
     groups.into_iter().flatten().collect()
 }
