@@ -99,6 +99,20 @@ pub enum ErrorKind {
         /// The start of the outermost open bracket.
         opened_at: usize,
     },
+    /// A parser found another token than it wanted.
+    #[non_exhaustive]
+    Expected {
+        /// What it wanted.
+        expected: &'static str,
+        /// The token, as [`describe`](crate::Lexer::describe) has it, or "end of input".
+        found: &'static str,
+    },
+    /// The reader beneath a [`Cursor`](crate::Cursor) cannot go on.
+    #[cfg(feature = "std")]
+    Stream(crate::StreamErrorKind),
+    /// The input beneath a [`Cursor`](crate::Cursor) failed. `take_io_error` has the whole error.
+    #[cfg(feature = "std")]
+    Io(std::io::ErrorKind),
 }
 
 impl Error {
@@ -206,6 +220,11 @@ impl fmt::Display for ErrorKind {
                 f,
                 "an indentation of {found} matches no open block; the nearest have {outer} and {inner}"
             ),
+            Self::Expected { expected, found } => write!(f, "expected {expected}, found {found}"),
+            #[cfg(feature = "std")]
+            Self::Stream(fault) => fault.fmt(f),
+            #[cfg(feature = "std")]
+            Self::Io(kind) => write!(f, "cannot read the input: {kind}"),
             Self::InconsistentTabs => f.write_str(
                 "tabs and spaces are mixed so that this line's block depends on the width of a tab",
             ),

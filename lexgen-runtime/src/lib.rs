@@ -12,6 +12,10 @@ extern crate alloc;
 extern crate std;
 
 mod callback;
+#[cfg(feature = "alloc")]
+mod cursor;
+#[cfg(feature = "miette")]
+mod diagnostic;
 mod engine;
 mod error;
 mod fast;
@@ -21,6 +25,8 @@ mod indentation;
 #[cfg(feature = "alloc")]
 mod interpreted;
 mod lexer;
+#[cfg(feature = "alloc")]
+mod line_index;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod position;
@@ -36,12 +42,18 @@ mod text;
 mod tokens;
 
 pub use callback::{Filter, FilterResult, Skip, skip};
+#[cfg(feature = "alloc")]
+pub use cursor::{Checkpoint, Cursor, TokenSource};
+#[cfg(feature = "miette")]
+pub use diagnostic::Diagnostic;
 pub use engine::MAX_MODE_DEPTH;
 pub use error::{Error, ErrorKind};
 pub use finder::{FindAll, Finder};
 #[cfg(feature = "alloc")]
 pub use indentation::{Indented, Layout, Role};
 pub use lexer::{Lexer, Streamable};
+#[cfg(feature = "alloc")]
+pub use line_index::LineIndex;
 pub use position::{Position, Unit};
 #[cfg(feature = "alloc")]
 pub use repair::Repair;

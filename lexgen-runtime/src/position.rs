@@ -34,7 +34,7 @@ pub enum Unit {
 
 /// The position of one offset, from which that of a later one takes only the bytes between.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct LineCounter {
+pub struct LineCounter {
     /// From the start of the input.
     pub(crate) offset: usize,
     breaks: usize,

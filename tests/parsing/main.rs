@@ -1,7 +1,11 @@
-//! What a parser and its messages are built from: repairs, the line index and the cursor.
+//! What a parser and its messages are built from: repairs, diagnostics, the line index and the cursor.
 
 #![cfg(feature = "std")]
 
+mod cursor;
+#[cfg(feature = "miette")]
+mod diagnostics;
+mod line_index;
 mod repair_oracle;
 mod repairs;
 

@@ -213,6 +213,13 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         self.engine.steps()
     }
 
+    /// The input that is in memory, and its offset, which is 0 but in a callback on a stream.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(crate) fn buffered(&self) -> (usize, &'s T::Source) {
+        (self.base, self.source)
+    }
+
     /// The position of an offset in `source` at or after the start of the current token.
     pub(crate) fn position_ahead(&mut self, offset: usize, unit: Unit) -> Position {
         let (bytes, start) = (self.source.raw(), self.engine.place.start);

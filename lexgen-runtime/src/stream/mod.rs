@@ -58,6 +58,16 @@ pub struct Stream<T: Streamable> {
     rerun: Option<Rerun>,
     /// The rule of a callback that was cut off and cannot be run again.
     cut_off: Option<&'static str>,
+    pub(crate) held: Held,
+}
+
+/// Input that a cursor still needs, though it is lexed.
+#[derive(Default)]
+pub(crate) struct Held {
+    /// Its offset in the stream.
+    pub(crate) from: usize,
+    /// A count of lines at or before it. `None` means that there is no cursor.
+    pub(crate) lines: Option<LineCounter>,
 }
 
 const EXTRAS_LOST: &str = "a callback panicked while it had the extras";
@@ -75,6 +85,7 @@ impl<T: Streamable> Stream<T> {
             extras: Some(extras),
             rerun: None,
             cut_off: None,
+            held: Held::default(),
         }
     }
 
@@ -168,10 +179,19 @@ impl<T: Streamable> Stream<T> {
         self.engine.steps()
     }
 
+    /// Keeps the input from the current token on, until a cursor lets go of it.
+    #[cfg(feature = "std")]
+    pub(crate) fn hold_current_token(&mut self) {
+        let lines = Some(self.count_lines_to(self.engine.place.start));
+        self.held = Held { from: self.span().start, lines };
+    }
+
     /// Drops the input before the current token, once that frees as much as it has to move.
     fn drop_lexed_input(&mut self) {
         let source = self.buffer.source();
-        let mut dropped = self.engine.place.start.saturating_sub(LOOK_BEHIND);
+        let held =
+            self.held.lines.map_or(usize::MAX, |_| self.held.from.saturating_sub(self.window.base));
+        let mut dropped = self.engine.place.start.min(held).saturating_sub(LOOK_BEHIND);
         while !source.can_split_at(dropped) {
             dropped -= 1;
         }
@@ -180,6 +200,11 @@ impl<T: Streamable> Stream<T> {
         }
         if self.lines.get().offset < self.window.base + dropped {
             self.count_lines_to(dropped);
+        }
+        if let Some(lines) = &mut self.held.lines
+            && lines.offset < self.window.base + dropped
+        {
+            lines.seek(source.raw(), self.window.base, dropped);
         }
         self.engine.rebase(input(&self.buffer, &self.window, self.limit), dropped);
         self.buffer.drop_front(dropped);
