@@ -2,3 +2,10 @@
 
 #[doc = include_str!("../README.md")]
 mod readme {}
+
+#[doc = include_str!("../docs/indentation.md")]
+mod indentation {}
+
+#[cfg(feature = "symbols")]
+#[doc = include_str!("../docs/symbols.md")]
+mod symbols {}

@@ -36,6 +36,8 @@ mod scanner;
 mod source;
 #[cfg(feature = "alloc")]
 mod stream;
+#[cfg(feature = "symbols")]
+mod symbols;
 mod table;
 mod text;
 #[cfg(feature = "alloc")]
@@ -63,6 +65,8 @@ pub use source::Source;
 pub use stream::Reader;
 #[cfg(feature = "alloc")]
 pub use stream::{DEFAULT_TOKEN_LIMIT, EncodingFault, Stream, StreamError, StreamErrorKind};
+#[cfg(feature = "symbols")]
+pub use symbols::{Occurrence, Symbol, SymbolEntry, Symbols};
 #[cfg(feature = "alloc")]
 pub use tokens::{Tokens, TokensIntoIter, TokensIter};
 

@@ -2,7 +2,25 @@
 
 #![cfg(feature = "std")]
 
+mod examples;
 mod indentation;
+#[cfg(feature = "symbols")]
+mod symbols;
+
+#[path = "../../examples/fortran/fortran.rs"]
+mod fortran;
+#[path = "../../examples/common/listing.rs"]
+#[expect(dead_code, reason = "`run` reads the command line")]
+mod listing;
+#[cfg(feature = "symbols")]
+#[path = "../../examples/symbols/symbols.rs"]
+mod pl1;
+#[path = "../../examples/python/python.rs"]
+mod python;
+#[path = "../../examples/rust/rust.rs"]
+mod rust;
+#[path = "../../examples/template/template.rs"]
+mod template;
 
 use std::io::{self, Read};
 
