@@ -157,13 +157,14 @@ impl CharSet {
         }
     }
 
-    pub(super) fn to_class(&self) -> ClassUnicode {
+    fn to_class(&self) -> ClassUnicode {
         ClassUnicode::new(self.ranges.iter().filter_map(|&(first, last)| {
             Some(ClassUnicodeRange::new(char::from_u32(first)?, char::from_u32(last)?))
         }))
     }
 
-    pub(super) fn contains(&self, code: u32) -> bool {
+    /// Whether the character, or byte, with this number is a member.
+    pub fn contains(&self, code: u32) -> bool {
         self.ranges.iter().any(|&(first, last)| (first..=last).contains(&code))
     }
 

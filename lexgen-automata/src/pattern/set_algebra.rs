@@ -1,22 +1,20 @@
 //! Operations on sets of characters.
 
-use regex_syntax::hir::{Class, ClassUnicode};
-
 use super::CharSet;
 use crate::analysis::obscurity;
 
 /// The characters on either side of the surrogates, which are neighbours.
-const AROUND_SURROGATES: (u32, u32) = (0xD7FF, 0xE000);
+const BEFORE_SURROGATES: u32 = 0xD7FF;
+const AFTER_SURROGATES: u32 = 0xE000;
 
 impl CharSet {
-    /// The set of sorted `ranges`. Those that touch are joined, so that equal sets compare equal.
+    /// The set of `ranges`, sorted by their starts. Those that touch are joined, so that equal sets
+    /// compare equal.
     pub(crate) fn new(ranges: impl IntoIterator<Item = (u32, u32)>, of_bytes: bool) -> Self {
         let mut joined: Vec<(u32, u32)> = Vec::new();
         for (first, last) in ranges {
             match joined.last_mut() {
-                Some((_, end)) if *end + 1 == first || (*end, first) == AROUND_SURROGATES => {
-                    *end = last;
-                }
+                Some((_, end)) if first <= after(*end) => *end = last.max(*end),
                 _ => joined.push((first, last)),
             }
         }
@@ -30,12 +28,33 @@ impl CharSet {
 
     /// The members of either set.
     pub fn union(&self, other: &Self) -> Self {
-        self.combine(other, ClassUnicode::union)
+        let mut ranges: Vec<(u32, u32)> = [&self.ranges[..], &other.ranges].concat();
+        ranges.sort();
+        Self::new(ranges, self.of_bytes)
     }
 
     /// The members that `other` lacks.
     pub fn minus(&self, other: &Self) -> Self {
-        self.combine(other, ClassUnicode::difference)
+        let mut kept: Vec<(u32, u32)> = Vec::new();
+        let mut holes = other.ranges.as_slice();
+        for &(mut first, last) in &self.ranges {
+            while let [(hole_first, hole_last), later @ ..] = holes
+                && *hole_first <= last
+            {
+                if first < *hole_first {
+                    kept.push((first, before(*hole_first)));
+                }
+                first = first.max(after(*hole_last));
+                if *hole_last > last {
+                    break;
+                }
+                holes = later;
+            }
+            if first <= last {
+                kept.push((first, last));
+            }
+        }
+        Self::new(kept, self.of_bytes)
     }
 
     /// Every character, or byte, that is not a member.
@@ -56,10 +75,12 @@ impl CharSet {
         let member = nearby.min_by_key(|member| !member.is_alphabetic());
         String::from_iter(member).into_bytes()
     }
+}
 
-    fn combine(&self, other: &Self, operation: fn(&mut ClassUnicode, &ClassUnicode)) -> Self {
-        let mut class = self.to_class();
-        operation(&mut class, &other.to_class());
-        Self::new(Self::of_class(&Class::Unicode(class)).ranges, self.of_bytes)
-    }
+fn after(code: u32) -> u32 {
+    if code == BEFORE_SURROGATES { AFTER_SURROGATES } else { code + 1 }
+}
+
+fn before(code: u32) -> u32 {
+    if code == AFTER_SURROGATES { BEFORE_SURROGATES } else { code - 1 }
 }

@@ -35,10 +35,12 @@ impl Machine {
         Self { state_count: from, starts: vec![0], accepting, edges }
     }
 
-    /// The same language by the subset construction against the edges, unless that gives more states.
+    /// The same language by the subset construction against the edges, unless that gives more
+    /// states or takes long.
     pub(super) fn determinized_backwards(&self) -> Option<Self> {
-        const EDGE_VISITS: usize = 4_000_000;
-        let most_states = self.state_count.min(EDGE_VISITS / self.edges.len().max(1));
+        const RANGE_VISITS: usize = 2_000_000;
+        let ranges: usize = self.edges.iter().map(|edge| edge.on.ranges.len()).sum();
+        let most_states = self.state_count.min(RANGE_VISITS / ranges.max(1));
         let mut sets: Numbering<Vec<usize>> = Numbering::from(self.accepting.clone());
         let (mut starts, mut edges) = (Vec::new(), Vec::new());
         let mut to = 0;
