@@ -25,6 +25,12 @@ impl Machine for Interpreter {
     const DIRECT: u32 = 0;
     const ENDS_SILENTLY: bool = false;
 
+    #[inline]
+    fn direct(self) -> u32 {
+        self.0.direct_actions()
+    }
+
+    #[inline]
     fn table(self) -> &'static Table {
         self.0
     }

@@ -86,6 +86,8 @@ pub mod __private {
     pub use crate::interpreted::Interpreted;
     #[cfg(feature = "rayon")]
     pub use crate::parallel::{NoExtras, tokenize_in_chunks};
+    #[cfg(feature = "alloc")]
+    pub use crate::stream::{Buffer, TextBuffer};
     pub use crate::table::{Action, GuardListId, ModeId, Table};
     pub use crate::text::at_line_start;
 }

@@ -35,6 +35,12 @@ pub trait Machine: Copy + Send + Sync + 'static {
     /// Whether the end of input gives neither a token nor an error.
     const ENDS_SILENTLY: bool;
 
+    /// [`DIRECT`](Self::DIRECT), which a machine made at run time knows better than its type does.
+    #[inline(always)]
+    fn direct(self) -> u32 {
+        Self::DIRECT
+    }
+
     /// The same automaton as data.
     fn table(self) -> &'static Table;
 

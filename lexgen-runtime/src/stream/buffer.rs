@@ -7,13 +7,16 @@ use super::decode::{Decoder, Fault};
 
 /// The input of a stream that is not yet lexed, and a little before it.
 pub trait Buffer: Default + Send {
+    /// `str` or `[u8]`.
     type Source: ?Sized;
 
+    /// What it holds.
     fn source(&self) -> &Self::Source;
     /// Appends raw input, of which `last` says that there is no more.
     fn append(&mut self, bytes: &[u8], last: bool);
     /// What stopped the input from being decoded. Nothing after it is appended.
     fn fault(&self) -> Option<Fault>;
+    /// Forgets the first `len` bytes.
     fn drop_front(&mut self, len: usize);
 }
 

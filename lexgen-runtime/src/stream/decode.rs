@@ -17,8 +17,8 @@ pub(super) const FAULT_CONTEXT: usize = 16;
 /// Input that cannot be decoded, and its offset.
 #[derive(Clone, Copy)]
 pub struct Fault {
-    pub(super) cause: EncodingFault,
-    pub(super) offset: usize,
+    pub cause: EncodingFault,
+    pub offset: usize,
 }
 
 #[derive(Clone, Copy)]

@@ -57,7 +57,7 @@ impl<T: Streamable> Stream<T> {
             let mut action = stream.engine.scan(bytes);
             // The machine takes the end of its bytes for the end of input, and a guard looks ahead.
             let near_end = stream.engine.place.end + MAX_CHAR_LEN > bytes.len();
-            if near_end || action.0 >= T::Automaton::DIRECT {
+            if near_end || action.0 >= stream.engine.machine.direct() {
                 action = match stream
                     .decide(if near_end { Action::STUCK } else { action }, &mut refill)?
                 {
