@@ -1,0 +1,125 @@
+//! `lexgen trace`: a scan, step by step.
+//!
+//! The runtime decides each token. The automata are then walked over it again, to show why.
+
+mod explain;
+mod walk;
+
+use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
+use std::ffi::OsString;
+use std::io::{self, Write};
+
+use clap::Args;
+use lexgen_runtime::{Error, Span};
+
+use self::walk::Walker;
+use crate::automata::Automata;
+use crate::diagram::Stage;
+use crate::failure::{Outcome, Verdict};
+use crate::grammar::GrammarArgs;
+use crate::input::InputName;
+use crate::interpreter::{Current, Interpreter, Kind, KindId, Sink};
+use crate::terminal::{Terminal, quoted, shorten, visible};
+
+#[derive(Args)]
+pub struct TraceArgs {
+    #[command(flatten)]
+    grammar: GrammarArgs,
+    /// The text to scan; put -- before one that begins with a hyphen
+    #[arg(allow_negative_numbers = true)]
+    text: Option<OsString>,
+    /// The automaton whose states are shown, numbered as in `graph` and `table`
+    #[arg(long, value_enum, default_value_t = Stage::Minimal)]
+    stage: Stage,
+}
+
+/// A token or an error, and the modes before and after it.
+struct Event {
+    lexed: Result<KindId, Error>,
+    span: Span,
+    modes: [String; 2],
+}
+
+pub fn run(args: &TraceArgs, terminal: &mut Terminal) -> Outcome {
+    let (loaded, text) = args.grammar.load_before((args.text.as_deref(), "TEXT"), terminal)?;
+    let (text, grammar) = (text.as_encoded_bytes(), &loaded.grammar);
+    let compiled = loaded.compile(terminal)?;
+    let interpreter = Interpreter::new(&loaded, compiled.automata);
+    let mode = grammar.modes[loaded.mode.map_or(0, |mode| mode.0)].to_string();
+    let mut recording = Recording { events: Vec::new(), mode };
+    interpreter.run(&InputName("TEXT".into()), text, &mut recording)?;
+
+    let mut walkers: BTreeMap<&str, Walker> = BTreeMap::new();
+    for (place, event) in recording.events.iter().enumerate() {
+        let walker = match walkers.entry(&event.modes[0]) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(new) => {
+                let rules = grammar.rules_in(loaded.mode_named(new.key())?);
+                new.insert(Walker::new(Automata::build(&loaded, &rules)?, args.stage))
+            }
+        };
+        let gap = if place == 0 { "" } else { "\n" };
+        let mode =
+            if grammar.modes.len() > 1 { format!(" in {}", event.modes[0]) } else { String::new() };
+        terminal.heading(&format!("{gap}{}{mode}", title(event, &interpreter.kinds, text)))?;
+        write_steps(event, walker, text, terminal)?;
+    }
+
+    let tokens = recording.events.iter().filter_map(|event| event.lexed.as_ref().ok());
+    let errors = recording.events.len() - tokens.clone().count();
+    loaded.note_callbacks(tokens.filter_map(|kind| interpreter.kinds[kind.0].rule), terminal);
+    Ok(Verdict::of(compiled.mistakes + errors))
+}
+
+fn title(event: &Event, kinds: &[Kind], text: &[u8]) -> String {
+    let name = event.lexed.as_ref().map_or("error", |kind| &kinds[kind.0].name);
+    let slice = shorten(&quoted(&text[event.span.clone()]), 60);
+    format!("{} {slice} at {:?}", visible(name), event.span)
+}
+
+fn write_steps(
+    event: &Event,
+    walker: &Walker,
+    text: &[u8],
+    terminal: &mut Terminal,
+) -> io::Result<()> {
+    let mut sentences: Vec<String> = Vec::new();
+    if !event.span.is_empty() {
+        let walk = walker.walk(text, event.span.start);
+        terminal.grid(&explain::rows(&walk, walker, text))?;
+        sentences = explain::sentences(&walk, &walker.automata, text, &event.span);
+    }
+    sentences.extend(event.lexed.as_ref().err().map(|error| format!("error: {}", error.kind())));
+    sentences.extend(
+        (event.modes[0] != event.modes[1]).then(|| format!("the mode is now {}", event.modes[1])),
+    );
+    sentences.iter().try_for_each(|sentence| writeln!(terminal.out, "  {}", visible(sentence)))
+}
+
+struct Recording {
+    events: Vec<Event>,
+    mode: String,
+}
+
+impl Recording {
+    fn record(&mut self, lexed: Result<KindId, Error>, current: &impl Current) -> io::Result<()> {
+        let before = std::mem::replace(&mut self.mode, current.mode().into());
+        self.events.push(Event { lexed, span: current.span(), modes: [before, self.mode.clone()] });
+        Ok(())
+    }
+}
+
+impl Sink for Recording {
+    fn token(&mut self, kind: KindId, current: &impl Current) -> io::Result<()> {
+        self.record(Ok(kind), current)
+    }
+
+    fn error(&mut self, error: &Error, current: &mut impl Current) -> io::Result<()> {
+        self.record(Err(error.clone()), current)
+    }
+
+    fn pause(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}

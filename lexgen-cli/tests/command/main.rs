@@ -1,0 +1,11 @@
+//! The command, tested through its binary.
+
+mod check;
+mod find;
+mod graph;
+mod habits;
+mod regex;
+mod run;
+mod scan;
+mod table;
+mod trace;
