@@ -6,7 +6,7 @@
 use lexgen::Lexer;
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
-#[lexer(skip " +", skip r"^[Cc*][^\r\n]*")]
+#[lexer(skip(" +", mode(*)), skip r"^[Cc*][^\r\n]*")]
 #[lexer(subpattern name = "[A-Z]( *[A-Z0-9])*")]
 #[lexer(subpattern digits = "[0-9]( *[0-9])*")]
 #[lexer(subpattern exponent = " *[ED] *[-+]? *(?&digits)")]
@@ -15,7 +15,6 @@ use lexgen::Lexer;
 #[lexer(subpattern group = r"\(([^()\r\n]|\([^()\r\n]*\))*\)")]
 #[lexer(subpattern expression = r"([^(),'\r\n]|(?&group))+")]
 #[lexer(modes(Loop))]
-#[lexer(skip(" +", mode = Loop))]
 pub enum Token {
     #[regex("D *O", followed_by = " *(?&digits) *(?&name) *=(?&expression),", push = Loop)]
     Do,

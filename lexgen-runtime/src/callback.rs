@@ -77,7 +77,7 @@ impl<S, F: From<S>> FromSlice<S> for F {
 #[diagnostic::on_unimplemented(
     message = "this callback returns `{Self}`, but the variant holds `{F}`",
     label = "wrong return type",
-    note = "return `{F}`, an `Option`, `Result`, `Filter` or `FilterResult` of it, `Skip`, or the token itself",
+    note = "return `{F}`, an `Option`, `Result`, `Filter` or `FilterResult` of it, `Skip`, or the token itself; for an `Option` or `Result` of the token, put the rule on a variant with no field",
     note = "the error of a `Result` must convert into `{E}`; `#[lexer(error = ..)]` sets that type"
 )]
 pub trait FieldReturn<T, F, E, Way> {

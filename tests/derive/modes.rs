@@ -33,6 +33,23 @@ fn interpolation_nests() {
 }
 
 #[test]
+fn a_star_stands_for_every_mode() {
+    #[derive(Lexer, Debug)]
+    #[lexer(skip(" +", mode(*)), modes(Second, Third))]
+    enum Step {
+        #[token("a", switch = Second)]
+        #[token("b", mode = Second, switch = Third)]
+        Forward,
+        #[token("!", mode(*), switch = Main)]
+        Reset,
+    }
+    assert_eq!(
+        lexemes::<Step>(" ! a ! a b ! a"),
+        "Reset[!] Forward[a] Reset[!] Forward[a] Forward[b] Reset[!] Forward[a]"
+    );
+}
+
+#[test]
 fn comments_nest_by_skip_rules_alone() {
     assert_eq!(lexemes::<Token>("a /* b /* \" */ é **/ c/**/"), "Name[a] Name[c]");
 }

@@ -28,8 +28,8 @@ where
         |(token, span): (Result<T, Error>, _)| format!("{:?}({})", token.unwrap(), &text[span]);
     let from_string: Vec<String> = <T as Lexer>::lexer(text).spanned().map(show).collect();
     assert_eq!(from_string.join(" "), expected);
-    let mut reader = <T as Lexer>::reader(Trickle { bytes: text.as_bytes(), step: 1 });
-    let from_reader = std::iter::from_fn(|| reader.next_spanned().unwrap()).map(show);
+    let reader = <T as Lexer>::reader(Trickle { bytes: text.as_bytes(), step: 1 });
+    let from_reader = reader.spanned().map(Result::unwrap).map(show);
     assert_eq!(from_reader.collect::<Vec<_>>(), from_string);
 }
 
@@ -88,6 +88,12 @@ fn rust_tells_lifetimes_from_characters_and_points_from_floats() {
     check("1..2", "Integer(1) Punctuation(.) Punctuation(.) Integer(2)");
     check("1.max", "Integer(1) Punctuation(.) Name(max)");
     check("1e-3f32 0x1e-3 1.", "Float(1e-3f32) Integer(0x1e) Punctuation(-) Integer(3) Float(1.)");
+}
+
+#[test]
+fn the_iterator_of_a_reader_ends_at_a_fault_of_the_input() {
+    let items = rust::Token::reader(&b"a b \xFF c"[..]).spanned().take(9);
+    assert_eq!(items.map(|item| item.is_ok()).collect::<Vec<_>>(), [true, true, false]);
 }
 
 #[test]

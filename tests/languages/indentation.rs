@@ -263,8 +263,8 @@ fn bytes_a_line_break_that_takes_the_margin_and_an_end_token() {
     ]
     .map(|(token, span)| (Ok(token), span));
     assert_eq!(Greedy::lexer(text).indented().spanned().collect::<Vec<_>>(), expected);
-    let mut reader = Greedy::reader(Trickle { bytes: text, step: 1 }).indented();
-    assert_eq!(std::iter::from_fn(|| reader.next_spanned().unwrap()).collect::<Vec<_>>(), expected);
+    let reader = Greedy::reader(Trickle { bytes: text, step: 1 }).indented();
+    assert_eq!(reader.spanned().map(Result::unwrap).collect::<Vec<_>>(), expected);
     let unmatched = Greedy::lexer(b"?").indented().next().unwrap().unwrap_err();
     assert_eq!(unmatched.kind(), &ErrorKind::UnexpectedByte(b'?'));
 }

@@ -52,8 +52,9 @@ fn from_a_string(text: &str) -> Vec<Lexed> {
 }
 
 fn from_a_reader(text: &str) -> Vec<Lexed> {
-    let mut reader = Token::reader(text.as_bytes());
-    std::iter::from_fn(|| reader.next_spanned().expect("the text is valid and in memory"))
+    Token::reader(text.as_bytes())
+        .spanned()
+        .map(|item| item.expect("the text is valid and in memory"))
         .map(|(token, span)| (token.ok(), span))
         .collect()
 }

@@ -54,6 +54,10 @@ impl PatternError {
     fn from_ast(kind: &ast::ErrorKind) -> Self {
         match kind {
             ast::ErrorKind::UnsupportedLookAround => Self::look_around(),
+            ast::ErrorKind::UnsupportedBackreference => Self::new(
+                "backreferences are not supported; \
+                 match the opener, and let its callback find the closer with `read_ahead`",
+            ),
             ast::ErrorKind::NestLimitExceeded(_) => Self::new(format!(
                 "the pattern nests deeper than the limit of {} levels",
                 limits::NESTING

@@ -142,7 +142,10 @@ impl EnumReader<'_> {
         self.modes.in_doubt |= arguments.as_ref().is_none_or(|arguments| !arguments.sound);
         let Some(arguments) = arguments else { return };
         let pattern = self.pattern(kind, &arguments);
-        let RuleArguments { text, options, sound } = arguments;
+        let RuleArguments { text, mut options, sound } = arguments;
+        if options.in_every_mode {
+            options.modes.extend_from_slice(&self.modes.names);
+        }
         let modes = self.modes.of_rule(&options.modes, self.errors);
         let change = options.mode_change.map(|change| self.modes.change(&change, self.errors));
         if let (Some(pattern), Some(modes), true) = (pattern, modes, sound && change != Some(None))

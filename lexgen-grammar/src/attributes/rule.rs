@@ -36,6 +36,8 @@ pub(super) struct RuleOptions {
     pub(super) followed_by: Option<PatternText>,
     pub(super) not_followed_by: Option<PatternText>,
     pub(super) modes: Vec<Ident>,
+    /// `mode(*)`.
+    pub(super) in_every_mode: bool,
     pub(super) mode_change: Option<WrittenChange>,
 }
 
@@ -71,6 +73,10 @@ impl RuleOptions {
             "followed_by" => option.once(&mut self.followed_by, option.value("\"[a-z]+\"")?),
             "not_followed_by" => option.once(&mut self.not_followed_by, option.value("\"[a-z]\"")?),
             "mode" if option.has_value() => option.value("Name").map(|mode| self.modes.push(mode)),
+            "mode" if option.arguments().is_some_and(|list| list.to_string() == "*") => {
+                self.in_every_mode = true;
+                Ok(())
+            }
             "mode" => option.names("A, B").map(|modes| self.modes.extend(modes)),
             "push" => self.set_change(&option, WrittenChange::Push(option.value("Mode")?)),
             "switch" => self.set_change(&option, WrittenChange::Switch(option.value("Mode")?)),

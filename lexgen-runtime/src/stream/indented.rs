@@ -139,5 +139,15 @@ impl<T: for<'b> Streamable<Token<'b>: Layout>, R: std::io::Read> Indented<super:
         stream.next_indented(&mut self.offside, refill)
     }
 
+    /// An iterator of the tokens and their spans, as [`Reader::spanned`](crate::Reader::spanned) is.
+    pub fn spanned<E>(
+        mut self,
+    ) -> impl Iterator<Item = std::io::Result<(Result<T, E>, crate::Span)>>
+    where
+        T: for<'b> Streamable<Token<'b> = T> + for<'b> crate::Lexer<'b, Error = E>,
+    {
+        super::reader::until_failure(move || self.next_spanned())
+    }
+
     current_token!();
 }

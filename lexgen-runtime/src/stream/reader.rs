@@ -3,12 +3,12 @@
 use std::boxed::Box;
 use std::ops::{Deref, DerefMut};
 use std::vec::Vec;
-use std::{fmt, io, vec};
+use std::{fmt, io, iter, vec};
 
 use super::next::Next;
 use super::{Buffer, Lexed, Stream};
 use crate::source::sealed::Sealed;
-use crate::{Error, Repair, Streamable};
+use crate::{Error, Lexer, Repair, Span, Streamable};
 
 /// How much is asked of the input at once. With the buffer, it stays within a processor's cache.
 const BLOCK_SIZE: usize = 32 << 10;
@@ -47,6 +47,16 @@ impl<T: Streamable, R: io::Read> Reader<T, R> {
         stream.next_with(refill)
     }
 
+    /// An iterator of the tokens and their spans, for tokens that do not borrow from the input.
+    ///
+    /// It ends after the first `io::Error`.
+    pub fn spanned<E>(mut self) -> impl Iterator<Item = io::Result<(Result<T, E>, Span)>>
+    where
+        T: for<'b> Streamable<Token<'b> = T> + for<'b> Lexer<'b, Error = E>,
+    {
+        until_failure(move || self.next_spanned())
+    }
+
     /// The stream, and the function that feeds it one block of the input.
     #[inline(always)]
     pub(super) fn with_refill(
@@ -82,6 +92,18 @@ impl<T: Streamable, R: io::Read> Reader<T, R> {
         }
         Ok(stream.repairs(error))
     }
+}
+
+/// The items of `next`, up to and including its first error, which may well repeat for ever.
+pub(super) fn until_failure<I>(
+    mut next: impl FnMut() -> io::Result<Option<I>>,
+) -> impl Iterator<Item = io::Result<I>> {
+    let mut failed = false;
+    iter::from_fn(move || {
+        let item = if failed { None } else { next().transpose() }?;
+        failed = item.is_err();
+        Some(item)
+    })
 }
 
 impl<T: Streamable, R> Reader<T, R> {
