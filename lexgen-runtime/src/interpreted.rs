@@ -7,6 +7,7 @@ use arrayvec::ArrayVec;
 
 use crate::callback::Verdict;
 use crate::engine::{Dead, Frame, Machine, Place};
+use crate::fast::BlockBytes;
 use crate::table::{Action, ModeId, Table};
 use crate::{Error, Lexer, MAX_MODE_DEPTH, Scanner, Source, Span, Streamable};
 
@@ -24,6 +25,7 @@ impl Machine for Interpreter {
     const UNITS: u32 = 0;
     const DIRECT: u32 = 0;
     const ENDS_SILENTLY: bool = false;
+    const HAS_EFFECTS: bool = true;
 
     #[inline]
     fn direct(self) -> u32 {
@@ -36,7 +38,7 @@ impl Machine for Interpreter {
     }
 
     #[inline]
-    fn scan(self, mode: ModeId, bytes: &[u8], place: &mut Place) -> Action {
+    fn scan(self, mode: ModeId, bytes: &[u8], place: &mut Place, _: &mut &BlockBytes) -> Action {
         place.start = place.end;
         if place.start >= bytes.len() {
             return Action::END;

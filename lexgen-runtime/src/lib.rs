@@ -79,7 +79,7 @@ pub mod __private {
     pub use arrayvec::ArrayVec;
 
     pub use crate::callback::{FieldReturn, FromSlice, SkipReturn, UnitReturn, Verdict, call};
-    pub use crate::engine::{Dead, Frame, MAX_MODE_DEPTH, Machine, Mode, Place};
+    pub use crate::engine::{Dead, Found, Frame, MAX_MODE_DEPTH, Machine, Mode, Place};
     pub use crate::fast::*;
     pub use crate::finder::{WordId, WordSearch, WordTable};
     #[cfg(feature = "alloc")]

@@ -57,8 +57,8 @@ pub(super) fn block_filter(
             }
 
             #[inline(always)]
-            fn machine(bytes: &[u8], place: &mut rt::Place) -> rt::Action {
-                #machine(bytes, place)
+            fn machine(bytes: &[u8], at: usize) -> rt::Found {
+                #machine(bytes, at)
             }
         }
     }

@@ -62,6 +62,7 @@ impl Lookups {
                         }
                         at += 16;
                     }
+                    rt::rare();
                 }
             }
         });

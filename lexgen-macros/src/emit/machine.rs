@@ -1,7 +1,7 @@
 //! The `Machine` impl: the packed table, and a function for each mode.
 
-use lexgen_grammar::Grammar;
 use lexgen_grammar::table::PackedTable;
+use lexgen_grammar::{Grammar, Rule};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -25,12 +25,9 @@ pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> To
             Some(plan) => {
                 let name = format_ident!("Filter{}", mode.id.0);
                 items.extend(filter::block_filter(plan, &table.actions, &name, &function, keywords.as_ref()));
-                quote!(if VECTORS { rt::scan_filtered::<#name>(bytes, place) } else { #function(bytes, place) })
+                quote!(if VECTORS { rt::scan_filtered::<#name>(bytes, place, block) } else { place.take(#function(bytes, place.end)) })
             }
-            None => {
- let shortcut = plan.tuning.shortcut.then(|| code.shortcut()).flatten();
- quote!({ #shortcut #function(bytes, place) })
-}
+            None => quote!(place.take(#function(bytes, place.end))),
         });
     }
     let numbers = (1..scans.len()).map(number);
@@ -40,6 +37,7 @@ pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> To
         grammar.modes.len() > 1 || grammar.rules.iter().any(|rule| rule.mode_change.is_some());
     let depth = if has_modes { quote!({ rt::MAX_MODE_DEPTH }) } else { quote!(0) };
     let ends_silently = !has_modes && grammar.end.is_none();
+    let has_effects = has_modes || grammar.rules.iter().any(Rule::has_effects);
     let dead_ends = number(table.dead_end_capacity);
     let [units, direct] = [table.actions.units, table.actions.direct].map(Literal::u32_unsuffixed);
     let (bytes, rule_names, mode_names) =
@@ -54,9 +52,10 @@ pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> To
             type Frames = rt::ArrayVec<rt::Frame, #depth>;
             type DeadEnds = rt::ArrayVec<rt::Dead, #dead_ends>;
 
-            const UNITS: ::core::primitive::u32 = #units;
-            const DIRECT: ::core::primitive::u32 = #direct;
+            const UNITS: u32 = #units;
+            const DIRECT: u32 = #direct;
             const ENDS_SILENTLY: bool = #ends_silently;
+            const HAS_EFFECTS: bool = #has_effects;
 
             #[inline]
             fn table(self) -> &'static rt::Table {
@@ -64,7 +63,7 @@ pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> To
             }
 
             #[inline(always)]
-            fn scan(self, mode: rt::ModeId, bytes: &[u8], place: &mut rt::Place) -> rt::Action {
+            fn scan<'b>(self, mode: rt::ModeId, bytes: &'b [u8], place: &mut rt::Place, block: &mut &'b rt::BlockBytes) -> rt::Action {
                 match mode.0 { #(#numbers => #others,)* _ => #main }
             }
         }
@@ -81,15 +80,16 @@ pub(crate) fn stub_machine() -> TokenStream {
             type Frames = rt::ArrayVec<rt::Frame, 0>;
             type DeadEnds = rt::ArrayVec<rt::Dead, 0>;
 
-            const UNITS: ::core::primitive::u32 = 0;
-            const DIRECT: ::core::primitive::u32 = 0;
+            const UNITS: u32 = 0;
+            const DIRECT: u32 = 0;
             const ENDS_SILENTLY: bool = true;
+            const HAS_EFFECTS: bool = false;
 
             fn table(self) -> &'static rt::Table {
                 ::core::unreachable!()
             }
 
-            fn scan(self, _: rt::ModeId, _: &[u8], _: &mut rt::Place) -> rt::Action {
+            fn scan(self, _: rt::ModeId, _: &[u8], _: &mut rt::Place, _: &mut &rt::BlockBytes) -> rt::Action {
                 ::core::unreachable!()
             }
         }

@@ -52,7 +52,7 @@ pub(crate) fn lexer(
             const _: () = {
                 use #krate::__private as rt;
                 use ::core::option::Option::Some;
-                use ::core::primitive::{bool, u8, u16, u64, usize};
+                use ::core::primitive::{bool, u8, u16, u32, u64, usize};
 
                 #machine
             };

@@ -64,73 +64,27 @@ impl<'a> ModeCode<'a> {
                 break 'token action;
             };
         }
-        // The block filter has a wrapper of its own to inline it into.
-        let inline =
-            if self.mode.filter.is_some() { quote!(#[inline]) } else { quote!(#[inline(never)]) };
+        let inline = if self.plan.is_inlined(self.mode) {
+            quote!(#[cfg_attr(not(debug_assertions), inline(always))])
+        } else {
+            quote!(#[inline(never)])
+        };
         quote! {
             #inline
-            fn #name(bytes: &[u8], place: &mut rt::Place) -> rt::Action {
+            fn #name(bytes: &[u8], mut at: usize) -> rt::Found {
                 let len = bytes.len();
-                let mut at = place.end;
                 let mut start = at;
                 let action = 'token: loop {
                     if at >= len {
+                        rt::rare();
                         break 'token rt::Action::END;
                     }
                     start = at;
                     #states
                 };
-                place.start = start;
-                place.end = at;
-                action
+                rt::Found { action, start, end: at }
             }
         }
-    }
-
-    /// Code to go before the call of the function: it passes over blanks, and returns a one-byte token.
-    ///
-    /// Those are most of the tokens in data, and they take less time than a call does.
-    pub(super) fn shortcut(&mut self) -> Option<TokenStream> {
-        const BLANK: u16 = 1;
-        const FIRST_ACTION: u16 = 2;
-        let &[root] = self.mode.structure.roots.as_slice() else { return None };
-        let mut entries = self.one_byte_tokens(root, FIRST_ACTION);
-        entries.push((self.mode.blanks, BLANK));
-        let table = self.lookups.table(entries);
-        let [blank, first_action] = [BLANK, FIRST_ACTION].map(Literal::u16_unsuffixed);
-        let next = quote! {
-            if at >= len {
-                break 'shortcut;
-            }
-            first = #table[bytes[at] as usize];
-        };
-        // A lone blank is common, and a branch foretells it sooner than a vector finds it.
-        let pass_blanks = (!self.mode.blanks.is_empty()).then(|| {
-            let run = self.lookups.run(self.mode.blanks);
-            quote! {
-                if first == #blank {
-                    at += 1;
-                    #next
-                    if first == #blank {
-                        at = #run(bytes, at + 1);
-                        #next
-                    }
-                    place.end = at;
-                }
-            }
-        });
-        Some(quote! {
-            'shortcut: {
-                let (mut at, len) = (place.end, bytes.len());
-                let mut first;
-                #next
-                #pass_blanks
-                if first >= #first_action {
-                    (place.start, place.end) = (at, at + 1);
-                    return rt::Action(first as ::core::primitive::u32 - #first_action);
-                }
-            }
-        })
     }
 
     /// `head`, and after it each of `body` that is reached from several places, behind a block to break from.
@@ -153,34 +107,73 @@ impl<'a> ModeCode<'a> {
         quote!(#label: loop { #body })
     }
 
-    /// The first byte goes through one table, in which all one-byte tokens share an arm.
+    /// The first byte goes through one table. Blanks and one-byte tokens are told by a compare each,
+    /// which costs less than the jump to the other states.
     fn root(&mut self, id: UnitId) -> TokenStream {
-        let mut edges = self.edges(id);
-        edges.retain(|&(_, jump)| self.one_byte_token(jump).is_none());
-        let first_single = edges.len() as u16 + 1;
-        let entries = edges.iter().map(|&(bytes, _)| bytes).zip(1..);
-        let table = self.lookups.table(entries.chain(self.one_byte_tokens(id, first_single)));
-        let arms: Vec<TokenStream> = edges.iter().map(|&(_, jump)| self.jump(jump)).collect();
-        let numbers = (1..=arms.len()).map(number);
-        let first_single = number(first_single.into());
-        quote! {
-            let first = #table[bytes[at] as usize];
-            at += 1;
-            match first {
-                0 => break 'token rt::Action::STUCK,
-                #(#numbers => { #arms })*
-                _ => break 'token rt::Action(first as ::core::primitive::u32 - #first_single),
+        const BLANK: u16 = 1;
+        let blanks = self.mode.blanks;
+        let (mut singles, mut others): (Vec<(ByteSet, RuleId)>, Vec<(ByteSet, Jump)>) =
+            (Vec::new(), Vec::new());
+        for (bytes, jump) in self.edges(id) {
+            match self.one_byte_token(jump) {
+                Some(rule) => singles.push((bytes, rule)),
+                None => others.push((bytes & !blanks, jump)),
             }
         }
-    }
+        let first_single = BLANK + 1 + others.len() as u16;
+        let entry = |rule: RuleId| first_single + self.table.actions.of_rule(rule).0 as u16;
+        let singles = singles.iter().map(|&(bytes, rule)| (bytes, entry(rule)));
+        let entries = others.iter().map(|&(bytes, _)| bytes).zip(BLANK + 1..);
+        let table = self.lookups.table(entries.chain(singles).chain([(blanks, BLANK)]));
 
-    /// The bytes that are whole tokens, each with its action counted from `first_entry`.
-    fn one_byte_tokens(&self, root: UnitId, first_entry: u16) -> Vec<(ByteSet, u16)> {
-        let entry = |rule: RuleId| first_entry + self.table.actions.of_rule(rule).0 as u16;
-        self.edges(root)
-            .into_iter()
-            .filter_map(|(bytes, jump)| Some((bytes, entry(self.one_byte_token(jump)?))))
-            .collect()
+        let numbered = (BLANK + 1..).map(Literal::u16_unsuffixed).zip(others);
+        let (numbers, arms): (Vec<Literal>, Vec<TokenStream>) = numbered
+            .filter(|(_, (bytes, _))| !bytes.is_empty())
+            .map(|(number, (_, jump))| (number, self.jump(jump)))
+            .unzip();
+        let [blank, first_single] = [BLANK, first_single].map(Literal::u16_unsuffixed);
+        let stuck = self.stop(&Stop::Stuck);
+        let entry_at = quote!(#table[bytes[at] as usize] as u32);
+        let pass_blanks = (!blanks.is_empty()).then(|| {
+            quote! {
+                if first == #blank {
+                    'blanks: {
+                        at += 1;
+                        if at < len {
+                            first = #entry_at;
+                            if first != #blank {
+                                break 'blanks;
+                            }
+                            if VECTORS {
+                                at = rt::pass_repeats(bytes, at);
+                            }
+                        }
+                        while at < len {
+                            first = #entry_at;
+                            if first != #blank {
+                                break 'blanks;
+                            }
+                            at += 1;
+                        }
+                        rt::rare();
+                        break 'token rt::Action::END;
+                    }
+                    start = at;
+                }
+            }
+        });
+        quote! {
+            let mut first = #entry_at;
+            #pass_blanks
+            at += 1;
+            if first >= #first_single {
+                break 'token rt::Action(first - #first_single);
+            }
+            match first {
+                #(#numbers => { #arms })*
+                _ => { #stuck }
+            }
+        }
     }
 
     fn one_byte_token(&self, jump: Jump) -> Option<RuleId> {
@@ -195,7 +188,20 @@ impl<'a> ModeCode<'a> {
         let node = self.node(id);
         let run = (!node.run.is_empty()).then(|| {
             let run = self.lookups.run(node.run);
-            quote!(at = #run(bytes, at);)
+            let first_bytes = node.short_run.then(|| {
+                let members = pattern(node.run);
+                quote! {
+                    if at >= len {
+                        rt::rare();
+                        break 'run;
+                    }
+                    match bytes[at] { #members => at += 1, _ => break 'run }
+                }
+            });
+            match first_bytes {
+                Some(step) => quote!('run: { #step #step at = #run(bytes, at); }),
+                None => quote!(at = #run(bytes, at);),
+            }
         });
         let leap = (!node.leap.is_empty()).then(|| {
             let run = self.lookups.run(node.leap);
@@ -226,14 +232,17 @@ impl<'a> ModeCode<'a> {
         };
         let jumps: Vec<TokenStream> = edges.iter().map(|&(_, jump)| self.jump(jump)).collect();
         // At the end of a buffer, more may come that makes a retraction wrong.
-        let at_end = matches!(node.stop, Stop::Retract(..))
-            .then(|| quote!(else { break 'token rt::Action::STUCK; }));
+        let at_end =
+            matches!(node.stop, Stop::Retract(..)).then(|| quote!(break 'token rt::Action::STUCK;));
         quote! {
             #run
             #leap
             if at < len {
                 match #next { #(#patterns => { at += 1; #jumps })* _ => {} }
-            } #at_end
+            } else {
+                rt::rare();
+                #at_end
+            }
             #stop
         }
     }
@@ -267,7 +276,7 @@ impl<'a> ModeCode<'a> {
                 let list = Literal::u32_unsuffixed(self.table.guard_lists[candidates]);
                 quote!(break 'token TABLE.first_allowed(rt::GuardListId(#list), bytes, at);)
             }
-            Stop::Stuck => quote!(break 'token rt::Action::STUCK;),
+            Stop::Stuck => quote!(rt::rare(); break 'token rt::Action::STUCK;),
         }
     }
 

@@ -39,6 +39,12 @@ pub(super) fn impls(
 
     let names = grammar.variants.iter().map(|variant| &variant.name);
     let descriptions = descriptions(grammar);
+    // Inlined, a match that is no mere addition may stay a jump, mispredicted at every other token.
+    let inline_units = if units_are_consecutive(grammar, actions) {
+        quote!(#[inline])
+    } else {
+        quote!(#[inline(never)])
+    };
     let when_no_variants = grammar.variants.is_empty().then(|| quote!(_ => ""));
     let locate_error = settings.error.is_none().then(|| {
         quote! {
@@ -80,7 +86,7 @@ pub(super) fn impls(
                 __LexgenMachine
             }
 
-            #[inline]
+            #inline_units
             fn unit_token(#action: #krate::__private::Action) -> Self {
                 match #action.0 { #units }
             }
@@ -107,6 +113,12 @@ pub(super) fn impls(
 
         #streamable
     }
+}
+
+fn units_are_consecutive(grammar: &Grammar, actions: &Actions) -> bool {
+    let variants =
+        actions.outcomes[..actions.units as usize].iter().filter_map(|unit| unit.variant(grammar));
+    variants.is_sorted_by(|variant, next| variant.0 + 1 == next.0)
 }
 
 /// The arms of the three functions that make tokens.

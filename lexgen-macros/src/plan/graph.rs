@@ -9,6 +9,7 @@ use super::ByteSet;
 /// States beyond this many, or further from the start than this, stay in the table: code costs build time.
 pub(super) const MOST_NODES: usize = 256;
 const MOST_DEPTH: usize = 48;
+const MOST_SHORT_RUN_BYTES: u32 = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct NodeId(pub(crate) usize);
@@ -22,6 +23,8 @@ pub(crate) struct Graph {
 pub(crate) struct Node {
     /// The bytes on which it loops on itself.
     pub(crate) run: ByteSet,
+    /// Whether the run is likely to end within two bytes.
+    pub(crate) short_run: bool,
     /// The bytes that it can pass over up to the last of them. It then has no `run`, but an edge to itself.
     pub(crate) leap: ByteSet,
     /// Its other edges. `None` hands the token over to the table.
@@ -70,6 +73,7 @@ impl Graph {
             };
             graph.nodes.push(Node {
                 run,
+                short_run: false,
                 leap: ByteSet::default(),
                 edges: bytes_to.into_iter().map(|(to, bytes)| (bytes, to)).collect(),
                 stop,
@@ -80,6 +84,26 @@ impl Graph {
 
     pub(crate) fn node(&self, id: NodeId) -> &Node {
         &self.nodes[id.0]
+    }
+
+    /// Marks the runs over few bytes that can lead to another run, like the digits before a point.
+    ///
+    /// Two vector steps in a row make the next token wait twice, and the first such run is mostly short.
+    pub(super) fn find_short_runs(&mut self) {
+        let (mut leads, mut follows) =
+            (vec![false; self.nodes.len()], vec![false; self.nodes.len()]);
+        for (index, node) in self.nodes.iter().enumerate().filter(|(_, node)| !node.run.is_empty())
+        {
+            let two_on = node.targets().flat_map(|next| self.node(next).targets());
+            for next in node.targets().chain(two_on).filter(|&next| !self.node(next).run.is_empty())
+            {
+                (leads[index], follows[next.0]) = (true, true);
+            }
+        }
+        for (index, node) in self.nodes.iter_mut().enumerate() {
+            node.short_run =
+                leads[index] && !follows[index] && node.run.len() <= MOST_SHORT_RUN_BYTES;
+        }
     }
 
     /// Turns each `Stuck` into a `Retract` where that is the same on every way there, as after `1.` in `1..2`.

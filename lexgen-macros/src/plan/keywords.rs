@@ -91,8 +91,9 @@ impl Keywords {
         }
         // `ſelect` is `select` in another case, but would not hash like it. Such bytes go to the table,
         // and from every state of a host alike, or those states would not merge.
-        let before_keyword =
-            Predecessors::of(exact).reaching(self.host_in.keys().copied(), |_| true);
+        let keywords: BTreeSet<RuleId> =
+            self.host_in.keys().filter_map(|&state| exact.winner(state)).collect();
+        let before_keyword = leading_to(exact, &keywords);
         let leads_to_keyword = |state: DfaStateId| before_keyword[state.index()];
         let beyond_ascii = exact.alphabet().class_of(0x80);
         let mut exotic: BTreeSet<ClassId> = BTreeSet::new();
@@ -117,9 +118,13 @@ impl Keywords {
 
 /// Whether a host can match 0xFF, the byte with which keys are padded.
 fn holds_padding(dfa: &Dfa, host_in: &BTreeMap<DfaStateId, RuleId>) -> bool {
-    let hosts: BTreeSet<RuleId> = host_in.values().copied().collect();
-    let accepting =
-        dfa.states().filter(|&state| dfa.winner(state).is_some_and(|rule| hosts.contains(&rule)));
-    let before_host = Predecessors::of(dfa).reaching(accepting, |_| true);
+    let before_host = leading_to(dfa, &host_in.values().copied().collect());
     dfa.states().any(|state| before_host[dfa.next(state, 0xFF).index()])
+}
+
+/// For each state, whether one of `rules` wins there or further on.
+fn leading_to(dfa: &Dfa, rules: &BTreeSet<RuleId>) -> Vec<bool> {
+    let won =
+        dfa.states().filter(|&state| dfa.winner(state).is_some_and(|rule| rules.contains(&rule)));
+    Predecessors::of(dfa).reaching(won, |_| true)
 }

@@ -4,7 +4,7 @@
 //! other than `/` both do the same, so the state depends only on the last byte. The machine can
 //! then leap to the byte before the next `/`, and read on from there.
 
-use super::graph::{Graph, NodeId};
+use super::graph::{Graph, NodeId, Stop};
 use super::{ByteSet, VectorTest};
 
 /// How many states one leap may pass through.
@@ -35,7 +35,14 @@ impl Graph {
                 shared |= bytes;
             }
         }
-        if run.is_empty() || !(2..=MOST_STATES).contains(&states.len()) {
+        // Loops that match as they go, as in numbers, are too short to gain.
+        if run.is_empty()
+            || self.node(head).stop != Stop::Stuck
+            || !(2..=MOST_STATES).contains(&states.len())
+        {
+            return None;
+        }
+        if states.iter().any(|&state| !self.node(state).leap.is_empty()) {
             return None;
         }
         for &from in &states[1..] {

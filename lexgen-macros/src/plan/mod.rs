@@ -29,6 +29,9 @@ pub(crate) use vector_test::VectorTest;
 use self::hot::HotDfa;
 use self::keywords::Keywords;
 
+/// Inlined code is copied to every call of `next`, so there must be little of it.
+const MOST_INLINED_STATES: usize = 48;
+
 pub(crate) struct Plan {
     pub(crate) modes: Vec<ModePlan>,
     /// The rules whose matches may be keywords.
@@ -87,7 +90,15 @@ impl Plan {
             if tuning.retraction {
                 graph.find_fixed_retractions();
             }
-            let blanks = blanks::blanks(grammar, exact, exact.start(entry.mid_line));
+            graph.find_short_runs();
+            // With `^`, it matters where a skip ends.
+            let has_blanks =
+                tuning.blanks && exact.start(entry.line_start) == exact.start(entry.mid_line);
+            let blanks = if has_blanks {
+                blanks::blanks(grammar, exact, exact.start(entry.mid_line))
+            } else {
+                ByteSet::default()
+            };
             let filter = tuning.filter.then(|| Filter::of(grammar, &graph, blanks)).flatten();
             if tuning.leaps {
                 graph.find_leaps();
@@ -102,5 +113,13 @@ impl Plan {
             }
         });
         Self { modes: modes.collect(), hosts, tuning }
+    }
+
+    /// Whether a mode's function goes into the caller's loop. With a filter, few tokens reach it.
+    pub(crate) fn is_inlined(&self, mode: &ModePlan) -> bool {
+        let unfiltered = self.modes.iter().filter(|mode| mode.filter.is_none());
+        mode.filter.is_none()
+            && unfiltered.map(|mode| mode.structure.units.len()).sum::<usize>()
+                <= MOST_INLINED_STATES
     }
 }

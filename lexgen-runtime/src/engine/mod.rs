@@ -17,7 +17,7 @@ pub use stack::Stack;
 use self::dead_ends::DeadEnds;
 use self::modes::Modes;
 use self::settle::{Progress, Settler};
-use crate::fast::Block;
+use crate::fast::{Block, BlockBytes};
 use crate::table::{Action, ModeChange, ModeId, Table};
 use crate::{Error, Span};
 
@@ -34,6 +34,8 @@ pub trait Machine: Copy + Send + Sync + 'static {
     const DIRECT: u32;
     /// Whether the end of input gives neither a token nor an error.
     const ENDS_SILENTLY: bool;
+    /// Whether there are modes or trailing context, for which the engine is needed all the time.
+    const HAS_EFFECTS: bool;
 
     /// [`DIRECT`](Self::DIRECT), which a machine made at run time knows better than its type does.
     #[inline(always)]
@@ -48,7 +50,14 @@ pub trait Machine: Copy + Send + Sync + 'static {
     ///
     /// `place.start` is left at the start of that token, or of the last skipped text if the answer
     /// is [`Action::END`]. `place.end` is left at its end, unless the answer is [`Action::STUCK`].
-    fn scan(self, mode: ModeId, bytes: &[u8], place: &mut Place) -> Action;
+    /// `block` holds the bytes of the filter's block from one call to the next.
+    fn scan<'b>(
+        self,
+        mode: ModeId,
+        bytes: &'b [u8],
+        place: &mut Place,
+        block: &mut &'b BlockBytes,
+    ) -> Action;
 }
 
 /// The bounds of the current token within the buffer.
@@ -61,7 +70,25 @@ pub struct Place {
     pub(crate) block: Block,
 }
 
+/// What a generated function found: see [`Machine::scan`].
+#[derive(Clone, Copy)]
+pub struct Found {
+    /// What to do.
+    pub action: Action,
+    /// The offset of the first byte.
+    pub start: usize,
+    /// The offset after the last byte.
+    pub end: usize,
+}
+
 impl Place {
+    /// Makes `found` the current token.
+    #[inline(always)]
+    pub fn take(&mut self, found: Found) -> Action {
+        (self.start, self.end) = (found.start, found.end);
+        found.action
+    }
+
     /// Moves the token, which outdates what the block filter knows of the bytes after it.
     #[inline]
     pub(crate) fn set(&mut self, start: usize, end: usize) {
@@ -100,9 +127,14 @@ pub(crate) struct Engine<M: Machine> {
     pub(crate) machine: M,
     pub(crate) place: Place,
     pub(crate) modes: Modes<M::Frames>,
-    dead_ends: DeadEnds<M::DeadEnds>,
-    progress: Progress,
+    /// `None` until the slow path first runs, so that a new lexer has next to nothing to set up.
+    memory: Option<Memory<M>>,
 }
+
+type Memory<M> = (DeadEnds<<M as Machine>::DeadEnds>, Progress);
+
+/// An engine up to this many bytes is cheap enough to move for each call of the slow path.
+const MOVABLE_SIZE: usize = 1024;
 
 impl<M: Machine> Engine<M> {
     #[inline]
@@ -111,27 +143,53 @@ impl<M: Machine> Engine<M> {
             machine,
             place: Place { start: token.start, end: token.end, block: Block::default() },
             modes: Modes::default(),
-            dead_ends: DeadEnds::default(),
-            progress: Progress::default(),
+            memory: None,
         }
     }
 
     #[inline(always)]
-    pub(crate) fn scan(&mut self, bytes: &[u8]) -> Action {
-        self.machine.scan(self.modes.current.mode, bytes, &mut self.place)
+    pub(crate) fn scan<'b>(&mut self, bytes: &'b [u8], block: &mut &'b BlockBytes) -> Action {
+        self.machine.scan(self.modes.current.mode, bytes, &mut self.place, block)
     }
 
     /// Whether the machine may take the next token. While not, it is given no bytes, so that it
     /// hands over at once and never needs to ask.
     #[inline]
     pub(crate) fn machine_may_run(&self) -> bool {
-        self.dead_ends.is_empty() && !self.progress.is_mid_token()
+        self.memory
+            .as_ref()
+            .is_none_or(|(dead_ends, progress)| dead_ends.is_empty() && !progress.is_mid_token())
     }
 
     /// Turns an answer of the machine that is not a direct action into the next event.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn settle(&mut self, action: Action, input: Input<'_>) -> Event {
+        let action = if action == Action::CONFIRM { self.confirm(input.bytes) } else { action };
         self.settler(input).settle(action)
+    }
+
+    /// Settles, and says whether the machine may then run.
+    ///
+    /// Where that is rare, the engine is moved out for the call. No pointer into the scanner then
+    /// escapes, and the compiler can keep the scanner in registers.
+    #[inline(always)]
+    pub(crate) fn settle_apart(&mut self, action: Action, input: Input<'_>) -> (Event, bool) {
+        if M::HAS_EFFECTS || size_of::<Self>() > MOVABLE_SIZE {
+            return (self.settle(action, input), self.machine_may_run());
+        }
+        let mut apart = Self { memory: self.memory.take(), modes: Modes::default(), ..*self };
+        let settled = (apart.settle(action, input), apart.machine_may_run());
+        (self.place, self.memory) = (apart.place, apart.memory);
+        settled
+    }
+
+    /// The action for the current token, for which the machine answered [`Action::CONFIRM`].
+    #[inline(always)]
+    pub(crate) fn confirm(&self, bytes: &[u8]) -> Action {
+        self.machine
+            .table()
+            .run(self.modes.current.mode, &bytes[..self.place.end], self.place.start)
+            .0
     }
 
     /// Changes mode on behalf of the current token, whose `span` counts from the start of input.
@@ -160,19 +218,20 @@ impl<M: Machine> Engine<M> {
 
     /// How many steps the interpreter has taken.
     pub(crate) fn steps(&self) -> u64 {
-        self.progress.steps
+        self.memory.as_ref().map_or(0, |(_, progress)| progress.steps)
     }
 
     /// Erases the lexer's types, so that the slow path is compiled once and not for every lexer.
     #[inline]
     fn settler<'a>(&'a mut self, input: Input<'a>) -> Settler<'a> {
+        let (dead_ends, progress) = self.memory.get_or_insert_default();
         Settler {
             table: self.machine.table(),
             input,
             place: &mut self.place,
             modes: &mut self.modes,
-            dead_ends: &mut self.dead_ends,
-            progress: &mut self.progress,
+            dead_ends,
+            progress,
         }
     }
 }

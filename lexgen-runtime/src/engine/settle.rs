@@ -49,14 +49,8 @@ pub(super) struct Settler<'a> {
 
 impl Settler<'_> {
     pub(super) fn settle(&mut self, action: Action) -> Event {
-        let Place { start, end, .. } = *self.place;
         match action {
-            Action::STUCK | Action::END => self.interpret(start),
-            Action::CONFIRM => {
-                let (action, _) =
-                    self.table.run(self.modes.current.mode, &self.input.bytes[..end], start);
-                self.perform(action)
-            }
+            Action::STUCK | Action::END => self.interpret(self.place.start),
             _ => self.perform(action),
         }
     }

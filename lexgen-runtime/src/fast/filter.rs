@@ -3,10 +3,12 @@
 //! A block falls into blanks and pieces. A piece is a run of word bytes, or any other single byte.
 //! Its first byte and the byte after it say whether it is a whole token; if not, the machine takes it.
 
-use super::Vector;
-use super::block::{BLOCK, WINDOW};
-use crate::engine::Place;
+use super::{Block, BlockBytes, Vector, rare};
+use crate::engine::{Found, Place};
 use crate::table::Action;
+
+const BLOCK: usize = 64;
+const LONG_TOKEN: usize = 32;
 
 /// What a byte means at either end of a piece.
 #[derive(Clone, Copy)]
@@ -46,39 +48,53 @@ pub trait BlockFilter {
     /// The action of the keyword of `len` bytes that `head` begins with, or else `action`.
     fn keyword(head: u64, len: usize, action: Action) -> Action;
     /// The mode's machine.
-    fn machine(bytes: &[u8], place: &mut Place) -> Action;
+    fn machine(bytes: &[u8], at: usize) -> Found;
 }
 
 /// Matches one token, as `Machine::scan` does.
 #[inline(always)]
-pub fn scan_filtered<F: BlockFilter>(bytes: &[u8], place: &mut Place) -> Action {
+pub fn scan_filtered<'b, F: BlockFilter>(
+    bytes: &'b [u8],
+    place: &mut Place,
+    block_bytes: &mut &'b BlockBytes,
+) -> Action {
+    let block = &mut place.block;
     'whole: {
-        if place.block.firsts == 0 && !classify::<F>(bytes, place) {
-            break 'whole;
+        if block.firsts == 0 {
+            // A long token, such as a comment, is mostly followed by another.
+            if place.end.wrapping_sub(place.start) >= LONG_TOKEN {
+                break 'whole;
+            }
+            let Some(ahead) = Block::bytes_at(bytes, place.end) else { break 'whole };
+            (block.base, *block_bytes) = (place.end, ahead);
+            (block.firsts, block.lasts) = find_pieces::<F>(ahead);
+            if block.firsts == 0 {
+                rare();
+                break 'whole;
+            }
         }
-        let block = &mut place.block;
-        let first = block.firsts.trailing_zeros() as usize % BLOCK;
+        let window: &BlockBytes = block_bytes;
+        let first = block.firsts.trailing_zeros() as usize;
         let last = block.lasts.trailing_zeros() as usize;
-        let role = &F::roles()[usize::from(block.window[first])];
-        if role.group & F::roles()[usize::from(block.window[last + 1])].extends != 0 {
+        let role = &F::roles()[usize::from(window[first])];
+        if role.group & F::roles()[usize::from(window[last + 1])].extends != 0 {
             place.end = block.base + first;
             break 'whole;
         }
-        block.firsts &= block.firsts.wrapping_sub(1);
+        block.firsts &= block.firsts - 1;
         block.lasts &= block.lasts.wrapping_sub(1);
         (place.start, place.end) = (block.base + first, block.base + last + 1);
-        let head = block.window[first..].first_chunk().map_or(0, |head| u64::from_le_bytes(*head));
+        let head = window[first..].first_chunk().map_or(0, |head| u64::from_le_bytes(*head));
         return F::keyword(head, last.wrapping_sub(first) % BLOCK + 1, Action(role.action));
     }
-    hand_over::<F>(bytes, place)
+    let found = F::machine(bytes, place.end);
+    keep_pieces_from(block, found.end);
+    place.take(found)
 }
 
-/// Finds the pieces in the block after the current token, and says whether there are any.
+/// A bit for the first byte of each piece in a block, and one for the last.
 #[inline(never)]
-fn classify<F: BlockFilter>(bytes: &[u8], place: &mut Place) -> bool {
-    let Some(window) = bytes.get(place.end..).and_then(<[u8]>::first_chunk::<WINDOW>) else {
-        return false;
-    };
+fn find_pieces<F: BlockFilter>(window: &BlockBytes) -> (u64, u64) {
     let (mut word, mut blank): (u64, u64) = (0, 0);
     for (index, chunk) in window[..BLOCK].as_chunks().0.iter().enumerate() {
         let vector = Vector::load(chunk);
@@ -88,25 +104,17 @@ fn classify<F: BlockFilter>(bytes: &[u8], place: &mut Place) -> bool {
     let single = !(word | blank);
     // A word that touches the end of the block may go on, so it is left to the next block.
     let whole_words = word & u64::MAX.unbounded_shr(word.leading_ones());
-    let block = &mut place.block;
-    (block.base, block.window) = (place.end, *window);
-    block.firsts = single | whole_words & !(word << 1);
-    block.lasts = single | whole_words & !(word >> 1);
-    block.firsts != 0
+    (single | whole_words & !(word << 1), single | whole_words & !(word >> 1))
 }
 
-/// Lets the machine take the next token, and keeps the pieces that lie after it.
-#[inline(never)]
-fn hand_over<F: BlockFilter>(bytes: &[u8], place: &mut Place) -> Action {
-    let action = F::machine(bytes, place);
-    let block = &mut place.block;
-    let taken = place.end.wrapping_sub(block.base);
+#[inline(always)]
+fn keep_pieces_from(block: &mut Block, offset: usize) {
+    let taken = offset.wrapping_sub(block.base);
     let rest = if taken < BLOCK { u64::MAX << taken } else { 0 };
     block.firsts &= rest;
     block.lasts &= rest;
-    // If the token ended inside a word, that word's last byte is left without a first.
-    if block.lasts.trailing_zeros() < block.firsts.trailing_zeros() {
+    // If a token ended inside a word, that word's last byte is left below every first byte.
+    if block.lasts & block.firsts.wrapping_sub(1) & !block.firsts != 0 {
         block.forget();
     }
-    action
 }

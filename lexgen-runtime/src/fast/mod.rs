@@ -4,12 +4,20 @@ mod block;
 #[cfg(feature = "simd")]
 mod filter;
 mod keywords;
+mod repeats;
 #[cfg(feature = "simd")]
 mod vector;
 
-pub(crate) use block::Block;
+pub use block::BlockBytes;
+pub(crate) use block::{Block, NO_BLOCK};
 #[cfg(feature = "simd")]
 pub use filter::{BlockFilter, ByteRole, scan_filtered};
 pub use keywords::{Keyword, KeywordHash, Keywords};
+pub use repeats::pass_repeats;
 #[cfg(feature = "simd")]
 pub use vector::{Lanes, Vector};
+
+/// Tells the compiler that the branch that calls this is rare, so that it lays the others out in line.
+#[cold]
+#[inline]
+pub fn rare() {}

@@ -102,9 +102,10 @@ impl<'a, 's, T: Lexer<'s>> Guess<'a, 's, T> {
     ///
     /// Unlike `Scanner::next`, this can give up. Callbacks still see an ordinary scanner.
     #[inline(always)]
-    fn step(&mut self, bytes: &[u8]) -> Option<Result<T, T::Error>> {
+    fn step(&mut self, bytes: &'s [u8]) -> Option<Result<T, T::Error>> {
         let engine = &mut self.scanner.engine;
-        let mut action = engine.scan(if engine.machine_may_run() { bytes } else { &[] });
+        let bytes = if engine.machine_may_run() { bytes } else { &[] };
+        let mut action = engine.scan(bytes, &mut self.scanner.block_bytes);
         if action.0 >= T::Machine::DIRECT {
             action = match self.settle(action) {
                 Event::Token(action) => action,

@@ -11,6 +11,7 @@ pub use spanned::Spanned;
 pub(crate) use window::{Want, Window};
 
 use crate::engine::{Engine, Mode};
+use crate::fast::{BlockBytes, NO_BLOCK};
 use crate::position::LineCounter;
 use crate::source::sealed::Sealed;
 use crate::table::ModeChange;
@@ -25,6 +26,7 @@ pub struct Scanner<'s, T: Lexer<'s>> {
     source: &'s T::Source,
     /// The source, or nothing while the engine must see every token.
     for_machine: &'s [u8],
+    pub(crate) block_bytes: &'s BlockBytes,
     pub(crate) engine: Engine<T::Machine>,
     pub(crate) lines: LineCounter,
     /// How many bytes of a stream came before `source`.
@@ -47,7 +49,16 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
         let engine = Engine::new(T::machine(&extras), 0..0);
         let lines = LineCounter::default();
-        Self { extras, source, for_machine: source.raw(), engine, lines, base: 0, window: None }
+        Self {
+            extras,
+            source,
+            for_machine: source.raw(),
+            block_bytes: NO_BLOCK,
+            engine,
+            lines,
+            base: 0,
+            window: None,
+        }
     }
 
     /// The scanner for a callback on the token of a stream's `engine`.
@@ -66,6 +77,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             extras,
             source,
             for_machine: &[],
+            block_bytes: NO_BLOCK,
             engine,
             lines,
             base: window.base,

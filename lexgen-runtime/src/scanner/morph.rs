@@ -1,6 +1,7 @@
 //! Going on from the same place with another lexer.
 
 use crate::engine::Engine;
+use crate::fast::NO_BLOCK;
 use crate::source::sealed::Sealed;
 use crate::{Lexer, Scanner};
 
@@ -40,6 +41,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         let extras = convert(extras);
         let engine = Engine::new(U::machine(&extras), engine.place.start..engine.place.end);
         let for_machine = if window.is_none() { source.raw() } else { &[] };
-        Scanner { extras, source, for_machine, engine, lines, base, window }
+        Scanner { extras, source, for_machine, block_bytes: NO_BLOCK, engine, lines, base, window }
     }
 }

@@ -5,6 +5,7 @@ use core::iter::FusedIterator;
 use super::{Scanner, Want};
 use crate::callback::Verdict;
 use crate::engine::{Event, Input, Machine};
+use crate::fast::rare;
 use crate::source::sealed::Sealed;
 use crate::table::Action;
 use crate::{Error, ErrorKind, Lexer};
@@ -12,35 +13,28 @@ use crate::{Error, ErrorKind, Lexer};
 impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
     type Item = Result<T, T::Error>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let mut action = self.engine.scan(self.for_machine);
-            if action.0 >= T::Machine::UNITS {
-                if action.0 >= T::Machine::DIRECT {
-                    if self.ends_silently(action) {
-                        return None;
-                    }
-                    action = match self.settle(action) {
-                        Event::Token(action) => action,
-                        Event::Error(error) => return Some(Err(error.into())),
-                        Event::Skipped => continue,
-                        Event::Starved | Event::TooLong | Event::Done => return None,
-                    };
-                }
-                if action.0 >= T::Machine::UNITS {
-                    let place = &self.engine.place;
-                    if let Some(token) = T::plain_token(action, self.source, place.start..place.end)
-                    {
-                        return Some(Ok(token));
-                    }
-                    match self.run_callback(action) {
-                        None => continue,
-                        item => return item,
-                    }
-                }
+            let mut action = self.engine.scan(self.for_machine, &mut self.block_bytes);
+            if action.0 >= T::Machine::DIRECT {
+                action = match self.settle(action) {
+                    Event::Token(action) => action,
+                    Event::Error(error) => return Some(Err(error.into())),
+                    Event::Skipped => continue,
+                    Event::Starved | Event::TooLong | Event::Done => return None,
+                };
             }
-            return Some(Ok(T::unit_token(action)));
+            if action.0 < T::Machine::UNITS {
+                return Some(Ok(T::unit_token(action)));
+            }
+            let place = &self.engine.place;
+            if let Some(token) = T::plain_token(action, self.source, place.start..place.end) {
+                return Some(Ok(token));
+            }
+            if let Some(item) = self.run_callback(action) {
+                return Some(item);
+            }
         }
     }
 }
@@ -48,28 +42,31 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
 impl<'s, T: Lexer<'s>> FusedIterator for Scanner<'s, T> {}
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    /// Spares the end of a short input the cost of the slow path.
     #[inline(always)]
-    fn ends_silently(&mut self, action: Action) -> bool {
-        let place = &mut self.engine.place;
-        let ends = T::Machine::ENDS_SILENTLY
-            && action.0 == Action::END.0
-            && place.end == self.source.raw().len()
-            && self.window.is_none();
-        if ends {
-            place.start = place.end;
-        }
-        ends
-    }
-
-    #[inline(never)]
-    fn settle(&mut self, action: Action) -> Event {
+    fn settle(&mut self, mut action: Action) -> Event {
         let bytes = self.source.raw();
+        // Two cases are too common for the slow path: the end of a short input, and a long keyword.
+        let place = &mut self.engine.place;
+        if T::Machine::ENDS_SILENTLY
+            && action == Action::END
+            && place.end == bytes.len()
+            && self.window.is_none()
+        {
+            place.start = place.end;
+            return Event::Done;
+        }
+        if action == Action::CONFIRM {
+            action = self.engine.confirm(bytes);
+            if action.0 < T::Machine::DIRECT {
+                return Event::Token(action);
+            }
+        }
+
+        rare();
         let input =
             Input { bytes, base: self.base, complete: self.is_complete(), limit: usize::MAX };
-        let event = self.engine.settle(action, input);
-        self.for_machine =
-            if self.window.is_none() && self.engine.machine_may_run() { bytes } else { &[] };
+        let (event, machine_may_run) = self.engine.settle_apart(action, input);
+        self.for_machine = if machine_may_run && self.window.is_none() { bytes } else { &[] };
         if let Event::Starved = event {
             self.want(Want::PastBuffer);
         }

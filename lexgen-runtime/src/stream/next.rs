@@ -7,6 +7,7 @@ use polonius_the_crab::{WithLifetime, polonius};
 use super::rerun::Rerun;
 use super::{Buffer, EXTRAS_LOST, Lexed, Stream, StreamError, StreamErrorKind, input};
 use crate::engine::{Event, Machine};
+use crate::fast::rare;
 use crate::scanner::Want;
 use crate::source::sealed::Sealed;
 use crate::table::Action;
@@ -27,6 +28,8 @@ impl<'b, T: Streamable> WithLifetime<'b> for Made<T> {
 enum Decided {
     Token(Action),
     Error(Error),
+    /// Text was skipped or input was added, so scanning goes on.
+    NotYet,
     Nothing,
 }
 
@@ -53,14 +56,10 @@ impl<T: Streamable> Stream<T> {
     ) -> Result<Next<'_, T>, E> {
         let mut stream = self;
         loop {
-            let bytes = &stream.buffer.source().raw()[..stream.for_machine];
-            let mut action = stream.engine.scan(bytes);
-            // The machine takes the end of its bytes for the end of input, and a guard looks ahead.
-            let near_end = stream.engine.place.end + MAX_CHAR_LEN > bytes.len();
-            if near_end || action.0 >= stream.engine.machine.direct() {
-                action = match stream
-                    .decide(if near_end { Action::STUCK } else { action }, &mut refill)?
-                {
+            let mut action = stream.scan();
+            if action.0 >= stream.engine.machine.direct() {
+                action = match stream.decide(action, &mut refill)? {
+                    Decided::NotYet => continue,
                     Decided::Token(action) => action,
                     Decided::Error(error) => return Ok(Some((Err(error.into()), stream.span()))),
                     Decided::Nothing => return Ok(None),
@@ -80,47 +79,41 @@ impl<T: Streamable> Stream<T> {
         }
     }
 
-    /// The slow path: settles what the machine answered, with as many refills as it takes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn scan(&mut self) -> Action {
+        let bytes = &self.buffer.source().raw()[..self.for_machine];
+        let action = self.engine.scan(bytes, &mut self.engine.place.block.bytes(bytes));
+        // The machine takes the end of its bytes for the end of input, and a guard looks ahead.
+        if self.engine.place.end + MAX_CHAR_LEN > bytes.len() {
+            rare();
+            return Action::STUCK;
+        }
+        action
+    }
+
+    /// The slow path: settles what the machine answered, and refills if that takes more input.
     #[inline(never)]
     fn decide<E: From<StreamError>>(
         &mut self,
-        mut action: Action,
+        action: Action,
         refill: &mut impl FnMut(&mut Self) -> Result<bool, E>,
     ) -> Result<Decided, E> {
-        loop {
-            let event = match self.rerun {
-                Some(rerun) => self.resume(rerun)?,
-                None => self.engine.settle(action, input(&self.buffer, &self.window, self.limit)),
-            };
-            self.admit_machine();
-            match event {
-                Event::Token(action) => return Ok(Decided::Token(action)),
-                Event::Error(error) => return Ok(Decided::Error(error)),
-                Event::Done => return Ok(Decided::Nothing),
-                Event::TooLong => {
-                    return Err(self
-                        .error(StreamErrorKind::TokenTooLong { limit: self.limit })
-                        .into());
-                }
-                Event::Skipped => {}
-                Event::Starved => {
-                    self.check_encoding()?;
-                    if !refill(self)? {
-                        return Ok(Decided::Nothing);
-                    }
-                    self.admit_machine();
-                }
+        let event = match self.rerun {
+            Some(rerun) => self.resume(rerun)?,
+            None => self.engine.settle(action, input(&self.buffer, &self.window, self.limit)),
+        };
+        self.admit_machine();
+        Ok(match event {
+            Event::Token(action) => Decided::Token(action),
+            Event::Error(error) => Decided::Error(error),
+            Event::Skipped => Decided::NotYet,
+            Event::Done => Decided::Nothing,
+            Event::TooLong => Err(self.error(StreamErrorKind::TokenTooLong { limit: self.limit }))?,
+            Event::Starved => {
+                self.check_encoding()?;
+                if refill(self)? { Decided::NotYet } else { Decided::Nothing }
             }
-            if self.rerun.is_none() {
-                let bytes = &self.buffer.source().raw()[..self.for_machine];
-                let answer = self.engine.scan(bytes);
-                action = if self.engine.place.end + MAX_CHAR_LEN > bytes.len() {
-                    Action::STUCK
-                } else {
-                    answer
-                };
-            }
-        }
+        })
     }
 
     fn admit_machine(&mut self) {
@@ -172,7 +165,7 @@ impl<T: Streamable> Stream<T> {
         if let Some(rule) = self.cut_off {
             return Err(self.error(StreamErrorKind::CallbackCutOff { rule }));
         }
-        if self.window.complete || rerun.is_due(len) {
+        if self.window.complete || rerun.is_due(len, self.limit) {
             self.engine.place.set(start, start + rerun.token_len);
             return Ok(Event::Token(rerun.action));
         }

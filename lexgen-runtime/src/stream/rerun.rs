@@ -32,9 +32,9 @@ impl Rerun {
     }
 
     /// Whether to run it now that `len` bytes are buffered, and more may come.
-    pub(super) fn is_due(&self, len: usize) -> bool {
-        !self.needs_all
-            && len > self.last_len
-            && self.read.saturating_sub(ALLOWANCE) / READS_PER_BYTE <= len
+    pub(super) fn is_due(&self, len: usize, limit: usize) -> bool {
+        let affordable = self.read.saturating_sub(ALLOWANCE) / READS_PER_BYTE <= len;
+        let last_chance = self.last_len <= limit && limit < len;
+        !self.needs_all && len > self.last_len && (affordable || last_chance)
     }
 }
