@@ -67,8 +67,12 @@ impl LineCounter {
     /// The counter for `buffer[to]`, which must not come before this one.
     pub(crate) fn at(mut self, buffer: &[u8], base: usize, to: usize) -> Self {
         let mut passed = &buffer[self.offset - base..to];
-        if self.offset == 0 {
-            passed = passed.strip_prefix(BYTE_ORDER_MARK).unwrap_or(passed);
+        // A lexer of bytes may have asked from inside the mark, and that count is void.
+        if base == 0
+            && self.offset < BYTE_ORDER_MARK.len()
+            && let Some(after_mark) = buffer[..to].strip_prefix(BYTE_ORDER_MARK)
+        {
+            (self, passed) = (Self::default(), after_mark);
         }
         self.offset = base + to;
 

@@ -195,7 +195,7 @@ impl<T: Streamable> Stream<T> {
         while !source.can_split_at(dropped) {
             dropped -= 1;
         }
-        if dropped == 0 || dropped < source.raw().len() - dropped {
+        if dropped < LOOK_BEHIND || dropped < source.raw().len() - dropped {
             return;
         }
         if self.lines.get().offset < self.window.base + dropped {
