@@ -1,10 +1,7 @@
 //! The inputs that each grammar gets, and what must hold on them.
 
 use lexgen_grammar::Errors;
-use lexgen_oracle::{
-    Disagreement, Reference, Subject, Texts, agrees_with_reference, assert_on_all, effort,
-    parse_enum, reader_agrees, tiles,
-};
+use lexgen_oracle::{Reference, Subject, Texts, all_agree, assert_on_all, effort, parse_enum};
 
 /// The block filter runs only where this many bytes are left.
 const WINDOW: usize = 80;
@@ -20,24 +17,4 @@ pub fn derived(source: &str, subjects: &[Subject]) {
         inputs.extend(texts.prefixes(&long, WINDOW - 4).into_iter().take(24));
     }
     assert_on_all(source, inputs, |input| all_agree(&reference, subjects, input));
-}
-
-/// Compares each subject with the reference, and the first one's reader with its scanner.
-pub fn all_agree(
-    reference: &Reference,
-    subjects: &[Subject],
-    input: &[u8],
-) -> Result<(), Disagreement> {
-    let expected = reference.lex(input);
-    for (place, subject) in subjects.iter().enumerate() {
-        let lexed = subject.lex(input);
-        let seed = input.len() as u64;
-        agrees_with_reference(&lexed, &expected)
-            .and_then(|()| tiles(reference, input, &lexed))
-            .and_then(
-                |()| if place == 0 { reader_agrees(subject, input, &lexed, seed) } else { Ok(()) },
-            )
-            .map_err(|why| format!("{}: {why}", subject.name))?;
-    }
-    Ok(())
 }

@@ -5,13 +5,28 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use lexgen_runtime::{ErrorKind, Span};
 
-use crate::{Expected, Kind, Lexed, Reference};
+use crate::{Expected, Kind, Lexed, Reference, Subject, streams_agree};
 
 /// What went wrong, in words.
 pub type Disagreement = String;
 
-/// Whether `lexed` is what the reference `expected`.
-pub fn agrees_with_reference(lexed: &[Lexed], expected: &[Expected]) -> Result<(), Disagreement> {
+/// Whether every subject lexes `input` as the reference does, and the first does so from a stream too.
+pub fn all_agree(
+    reference: &Reference,
+    subjects: &[Subject],
+    input: &[u8],
+) -> Result<(), Disagreement> {
+    let expected = reference.lex(input);
+    for subject in subjects {
+        let lexed = subject.lex(input);
+        agrees_with_reference(&lexed, &expected)
+            .and_then(|()| tiles(reference, input, &lexed))
+            .map_err(|why| format!("{}: {why}", subject.name))?;
+    }
+    streams_agree(&subjects[0], input, input.len() as u64)
+}
+
+fn agrees_with_reference(lexed: &[Lexed], expected: &[Expected]) -> Result<(), Disagreement> {
     let found: Result<Vec<(Kind, Span)>, Disagreement> = lexed.iter().map(as_expected).collect();
     let expected: Vec<_> = expected.iter().map(|it| (it.kind.clone(), it.span.clone())).collect();
     same_items(&found?, &expected)
@@ -49,7 +64,7 @@ pub(crate) fn same_items<T: PartialEq + Debug>(
 }
 
 /// Whether the spans are in order and on character boundaries, with no gap if the grammar skips nothing.
-pub fn tiles(reference: &Reference, input: &[u8], lexed: &[Lexed]) -> Result<(), Disagreement> {
+fn tiles(reference: &Reference, input: &[u8], lexed: &[Lexed]) -> Result<(), Disagreement> {
     let skips = reference.grammar.rules.iter().any(|rule| rule.variant.is_none());
     let mut covered = 0;
     for span in lexed.iter().map(|(_, span)| span).chain([&(input.len()..input.len())]) {

@@ -25,7 +25,8 @@ impl Cuts {
         Self::up_to([1, 3, 20, 150, 600][(seed % 5) as usize], seed)
     }
 
-    fn take<'a>(&mut self, input: &mut &'a [u8], room: usize) -> &'a [u8] {
+    /// Takes the next piece, of at most `room` bytes, off `input`.
+    pub fn take<'a>(&mut self, input: &mut &'a [u8], room: usize) -> &'a [u8] {
         let len = self.rng.usize(1..=self.longest).min(room).min(input.len());
         input.split_off(..len).unwrap_or_default()
     }
@@ -60,29 +61,22 @@ pub fn drain(cursor: &mut dyn Cursor) -> io::Result<Vec<Lexed>> {
     std::iter::from_fn(|| persist(cursor).transpose()).collect()
 }
 
-/// Whether a flaky reader of `input` gives `expected`, with the right slices and positions.
-pub fn reader_agrees(
-    subject: &Subject,
-    input: &[u8],
-    expected: &[Lexed],
-    seed: u64,
-) -> Result<(), Disagreement> {
+/// Whether a reader and a stream give the items of a scanner, with the right slices and positions.
+pub fn streams_agree(subject: &Subject, input: &[u8], seed: u64) -> Result<(), Disagreement> {
+    let mut scanner = subject.scanner(input);
+    let expected = Inspector::new(input, seed).read_all(&mut *scanner)?;
     let mut reader = subject.reader(Flaky(input, Cuts::any(seed)));
-    let mut inspector = Inspector::new(input, seed);
-    while let Some(item) = persist(&mut *reader).map_err(|error| error.to_string())? {
-        inspector.record(item, &mut *reader)?;
-    }
-    inspector.found.extend(persist(&mut *reader).map_err(|error| error.to_string())?);
-    same_items(&inspector.found, expected).map_err(|why| format!("reader, seed {seed}: {why}"))
+    let agrees = |how: &str, found: Result<Vec<Lexed>, Disagreement>| {
+        found
+            .and_then(|found| same_items(&found, &expected))
+            .map_err(|why| format!("{how}, with seed {seed}: {why}"))
+    };
+    agrees("reader", Inspector::new(input, seed).read_all(&mut *reader))?;
+    agrees("stream", push_all(subject, input, seed.wrapping_add(1)))
 }
 
-/// The same for a stream, which is also fed while it still has tokens to give.
-pub fn pushed_agrees(
-    subject: &Subject,
-    input: &[u8],
-    expected: &[Lexed],
-    seed: u64,
-) -> Result<(), Disagreement> {
+/// Lexes through a stream, which is also fed while it still has tokens to give.
+fn push_all(subject: &Subject, input: &[u8], seed: u64) -> Result<Vec<Lexed>, Disagreement> {
     let mut stream = subject.reader(io::empty());
     let (mut cuts, mut inspector) = (Cuts::any(seed), Inspector::new(input, seed));
     let (mut rest, mut finished) = (input, false);
@@ -98,7 +92,7 @@ pub fn pushed_agrees(
             inspector.record(item, &mut *stream)?;
         }
     }
-    same_items(&inspector.found, expected).map_err(|why| format!("stream, seed {seed}: {why}"))
+    Ok(inspector.found)
 }
 
 /// Collects items, and asks about some. Lines are counted lazily, so not asking is a case too.
@@ -115,6 +109,16 @@ impl<'a> Inspector<'a> {
         let mut rng = Rng::with_seed(!seed);
         let one_in = [3, 10, 100][rng.usize(..3)];
         Self { input, text: str::from_utf8(input).ok(), found: Vec::new(), rng, one_in }
+    }
+
+    fn read_all(mut self, cursor: &mut dyn Cursor) -> Result<Vec<Lexed>, Disagreement> {
+        while let Some(item) = persist(cursor).map_err(|error| error.to_string())? {
+            self.record(item, cursor)?;
+        }
+        match (cursor.advance(), cursor.current().0) {
+            (Ok(None), span) if span == (self.input.len()..self.input.len()) => Ok(self.found),
+            other => Err(format!("after the end comes {other:?}")),
+        }
     }
 
     fn record(&mut self, item: Lexed, cursor: &mut dyn Cursor) -> Result<(), Disagreement> {

@@ -1,6 +1,9 @@
 //! Random token enums, as source text.
 
 use fastrand::Rng;
+use lexgen_grammar::{Errors, compile};
+
+use crate::{Reference, Subject, parse_enum};
 
 /// What the rules of one grammar are made of. Each list is split at its spaces.
 struct Theme {
@@ -50,6 +53,26 @@ pub fn random_enum(seed: u64) -> String {
     let mut rng = Rng::with_seed(seed);
     let theme = &THEMES[[0, 0, 1, 1, 1, 2, 2, 3][rng.usize(..8)]];
     Writer { has_modes: rng.u8(..4) == 0, has_context: rng.bool(), theme, rng }.token_enum()
+}
+
+/// A random enum, ready to run with no compiler.
+pub struct RandomLexer {
+    /// The enum.
+    pub source: String,
+    /// The interpreter on its table.
+    pub subject: Subject,
+    /// Its reference.
+    pub reference: Reference,
+}
+
+impl RandomLexer {
+    /// The lexer of [`random_enum`], unless it is too large. A rule that never wins is kept.
+    pub fn new(seed: u64) -> Option<Self> {
+        let (source, mut mistakes) = (random_enum(seed), Errors::default());
+        let grammar = parse_enum(&source, &mut mistakes);
+        let subject = Subject::interpreted(&grammar, &compile(&grammar, &mut mistakes)?);
+        Some(Self { source, subject, reference: Reference::new(grammar) })
+    }
 }
 
 struct Writer {

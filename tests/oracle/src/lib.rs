@@ -9,9 +9,9 @@ mod reference;
 mod subject;
 mod texts;
 
-pub use agreement::{Disagreement, agrees_with_reference, assert_on_all, tiles};
-pub use arrival::{Cuts, Flaky, drain, naive_position, pushed_agrees, reader_agrees};
-pub use grammars::random_enum;
+pub use agreement::{Disagreement, all_agree, assert_on_all};
+pub use arrival::{Cuts, Flaky, drain, naive_position, streams_agree};
+pub use grammars::{RandomLexer, random_enum};
 pub use reference::{Expected, Kind, Reference};
 pub use subject::{Buffered, Cursor, Lexed, Subject, check_enum, parse_enum};
 pub use texts::Texts;

@@ -1,0 +1,12 @@
+//! Readers and streams against the scanner, however their input is cut; and that time is linear.
+//!
+//! `LEXGEN_EFFORT=20` tries twenty times as many inputs and grammars.
+
+mod callbacks;
+mod cuts;
+mod encodings;
+mod language;
+mod limits;
+mod linear_time;
+mod promptness;
+mod scripted;
