@@ -3,6 +3,12 @@
 #[doc = include_str!("../README.md")]
 mod readme {}
 
+#[doc = include_str!("../docs/finder.md")]
+mod finder {}
+
+#[doc = include_str!("../docs/tokenize.md")]
+mod tokenize {}
+
 #[doc = include_str!("../docs/indentation.md")]
 mod indentation {}
 

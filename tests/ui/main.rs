@@ -9,5 +9,8 @@ fn each_mistake_is_reported_at_its_place() {
     // The compiler words these itself, and differently in each release.
     if rustversion::cfg!(stable(1.95)) {
         cases.compile_fail("tests/ui/types/*.rs");
+        if cfg!(feature = "rayon") {
+            cases.compile_fail("tests/ui/rayon/*.rs");
+        }
     }
 }

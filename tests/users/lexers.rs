@@ -13,7 +13,7 @@
 
 use core::str::FromStr;
 
-use lexgen::{Filter, Lexer, Scanner};
+use lexgen::{Filter, Finder, Lexer, Scanner};
 
 /// A lexer with every kind of rule.
 #[derive(Lexer, Clone, Copy, Debug)]
@@ -66,10 +66,29 @@ enum Private<N: FromStr> {
     Mark,
 }
 
-#[derive(Lexer)]
+#[derive(Lexer, Finder)]
 enum Smallest {
     #[token("a")]
     Only,
+}
+
+/// A finder.
+#[derive(Finder, Clone, Copy, Debug)]
+pub enum Word {
+    /// Two words.
+    #[token("he")]
+    #[token("she", ignore(case))]
+    Pronoun,
+    /// As in a lexer, naming this variant in generated code is no use of it.
+    #[deprecated]
+    #[token("thee")]
+    Archaic,
+}
+
+/// Runs each finder.
+#[must_use]
+pub fn count_words(text: &str) -> usize {
+    Word::find_all(text).count() + Smallest::find_all(text).count()
 }
 
 /// Runs each lexer.

@@ -12,16 +12,16 @@ const COMMON: [&[u8]; 4] =
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Anchors {
-    /// If fewer are needed, one is repeated.
+    /// If fewer are needed, they begin again.
     pub(super) bytes: [u8; ANCHORS],
     /// No word begins further than this before its first anchor.
     pub(super) reach: usize,
 }
 
 impl Anchors {
-    /// The anchors from the rarest tiers that have any. The commonest tier is never worth it.
+    /// The anchors from the rarest tiers that have any.
     pub(super) fn choose(words: &[Word<'_>]) -> Option<Self> {
-        let chosen = (1..=COMMON.len()).rev().find_map(|tiers| cover(words, &COMMON[..tiers]))?;
+        let chosen = (0..=COMMON.len()).rev().find_map(|tiers| cover(words, &COMMON[..tiers]))?;
         let first_anchor = |word: &Word<'_>| first_of(&chosen, word);
         Some(Self {
             reach: words.iter().filter_map(first_anchor).max()?,

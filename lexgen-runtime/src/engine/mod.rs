@@ -3,6 +3,8 @@
 //! The generated [`Machine`] lexes the tokens that need no thought. Whatever it cannot vouch for, it
 //! hands to [`Engine::settle`]: retraction, errors, modes, trailing context and the end of a buffer.
 
+#[cfg(feature = "rayon")]
+mod bookmark;
 mod dead_ends;
 mod modes;
 mod settle;
@@ -10,6 +12,8 @@ mod stack;
 mod unmatched;
 mod walk;
 
+#[cfg(feature = "rayon")]
+pub(crate) use bookmark::Bookmark;
 pub use dead_ends::Dead;
 pub use modes::{Frame, MAX_MODE_DEPTH, Mode};
 pub use stack::Stack;

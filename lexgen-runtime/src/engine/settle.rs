@@ -18,7 +18,7 @@ pub(super) struct Progress {
     paused: Option<Walk>,
     /// Under `recover = run`, the unmatched text that is not yet reported.
     run: Option<Error>,
-    ending: Ending,
+    pub(super) ending: Ending,
     pub(super) steps: u64,
 }
 
@@ -30,8 +30,8 @@ impl Progress {
 }
 
 /// What the end of input has yet to give.
-#[derive(Clone, Copy, Debug, Default)]
-enum Ending {
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Ending {
     #[default]
     OpenMode,
     EndToken,

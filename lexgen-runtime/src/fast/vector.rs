@@ -15,7 +15,7 @@ pub struct Lanes(backend::Raw);
 
 impl Vector {
     #[inline(always)]
-    pub(super) fn load(bytes: &[u8; 16]) -> Self {
+    pub(crate) fn load(bytes: &[u8; 16]) -> Self {
         Self(backend::load(bytes))
     }
 

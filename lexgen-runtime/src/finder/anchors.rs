@@ -1,18 +1,19 @@
 //! Skips the text that has none of the bytes of which every word has one.
 
-use crate::fast::Vector;
+use crate::fast::{Lanes, Vector};
 
-/// How many bytes are tested at once.
+/// The bytes of four vectors, which have a bit each in one `u64`.
 const STRIDE: usize = 64;
 /// Going to an anchor and back to the root takes about as long as this many bytes in a block.
-const COST: isize = 48;
+const COST: isize = 32;
 /// The most that long skips can save up for short ones.
-const MAX_CREDIT: isize = 16 * COST;
+const MAX_CREDIT: isize = 32 * COST;
 /// For how many bytes skipping rests once it has ceased to pay.
-const REST: usize = 8192;
+const REST: usize = 4096;
 
 #[derive(Clone, Copy)]
 pub(super) struct Anchors {
+    /// If there are fewer, they begin again.
     pub(super) bytes: [u8; 3],
     /// No word begins further than this before its first anchor.
     pub(super) reach: usize,
@@ -22,22 +23,33 @@ impl Anchors {
     /// The offset of the first anchor in `text`, or else of a tail too short to test.
     #[inline]
     pub(super) fn find(self, text: &[u8]) -> usize {
-        let [a, b, c] = self.bytes;
-        let test = |bytes: &[u8], offset: usize| {
-            Vector::at(bytes, offset).map(|vector| vector.is(a).or(vector.is(b)).or(vector.is(c)))
-        };
-        let (strides, tail) = text.as_chunks::<STRIDE>();
-        for (index, stride) in strides.iter().enumerate() {
-            let tests = [0, 16, 32, 48].map(|offset| test(stride, offset));
-            let [Some(w), Some(x), Some(y), Some(z)] = tests else { return index * STRIDE };
-            if w.or(x).or(y).or(z).bits() != 0 {
-                let bits =
-                    [z, y, x, w].iter().fold(0, |all, one| all << 16 | u64::from(one.bits()));
-                return index * STRIDE + bits.trailing_zeros() as usize;
-            }
+        match self.bytes {
+            [a, b, _] if a == b => find_by(text, |bytes| bytes.is(a)),
+            [a, b, c] if a == c => find_by(text, |bytes| bytes.is(a).or(bytes.is(b))),
+            [a, b, c] => find_by(text, |bytes| bytes.is(a).or(bytes.is(b)).or(bytes.is(c))),
         }
-        text.len() - tail.len()
     }
+}
+
+#[inline(always)]
+fn find_by(text: &[u8], test: impl Fn(Vector) -> Lanes) -> usize {
+    let tests = |stride: &[u8; STRIDE]| -> [Lanes; 4] {
+        core::array::from_fn(|index| test(Vector::load(&stride.as_chunks().0[index])))
+    };
+    let any = |[a, b, c, d]: [Lanes; 4]| a.or(b).or(c).or(d);
+    let bits = |tests: [Lanes; 4]| {
+        tests.iter().rev().fold(0, |bits, lanes| bits << 16 | u64::from(lanes.bits()))
+    };
+
+    let (pairs, tail) = text.as_chunks::<{ 2 * STRIDE }>();
+    for (index, pair) in pairs.iter().enumerate() {
+        let (near, far) = (tests(&pair.as_chunks().0[0]), tests(&pair.as_chunks().0[1]));
+        if any(near).or(any(far)).bits() != 0 {
+            let bits = u128::from(bits(far)) << STRIDE | u128::from(bits(near));
+            return index * pair.len() + bits.trailing_zeros() as usize;
+        }
+    }
+    text.len() - tail.len()
 }
 
 /// Whether skipping pays on the text at hand.
@@ -60,7 +72,7 @@ impl Ledger {
         // A single step takes about as long as three in a block.
         let gain = skipped.cast_signed() - 2 * walked.cast_signed() - COST;
         self.credit = self.credit.saturating_add(gain).min(MAX_CREDIT);
-        if self.credit < -4 * COST {
+        if self.credit < -8 * COST {
             *self = Self { credit: 0, rests_until: at.saturating_add(REST) };
         }
     }

@@ -4,6 +4,8 @@
 //! state depends only on the last few bytes. So each stretch starts from the root, and its first
 //! states are put right afterwards, until they agree with the run that comes from the left.
 
+use core::ops::BitOr;
+
 use super::table::{State, WordTable};
 
 const LANES: usize = 4;
@@ -74,12 +76,9 @@ impl Block {
 /// A bit for each of `states` that has outputs, in a shape that the compiler turns into vector code.
 #[inline]
 fn with_outputs(table: &WordTable<'_>, states: &[State; STRETCH]) -> u64 {
-    /// Multiplying by this gathers the low bits of eight bytes in the top byte.
-    const GATHER: u64 = 0x0102_0408_1020_4080;
-    let mut flags = [0_u8; STRETCH];
-    for (flag, &state) in flags.iter_mut().zip(states) {
-        *flag = u8::from(table.has_outputs(state));
-    }
-    let bits = |eight: &[u8; 8]| u64::from_le_bytes(*eight).wrapping_mul(GATHER) >> 56;
-    flags.as_chunks().0.iter().rev().fold(0, |hits, eight| hits << 8 | bits(eight))
+    let bits = |states: &[State; 32]| {
+        let bit = |(index, &state)| if table.has_outputs(state) { 1_u32 << index } else { 0 };
+        states.iter().enumerate().map(bit).fold(0, u32::bitor)
+    };
+    states.as_chunks().0.iter().rev().fold(0, |hits, half| hits << 32 | u64::from(bits(half)))
 }

@@ -15,8 +15,8 @@ pub struct WordSearch<'t> {
     /// How many bytes of the chunk are read, and the state after them.
     at: usize,
     state: State,
-    /// Up to here the chunk is read a byte at a time.
-    walk_to: usize,
+    /// The bytes of the chunk to read one at a time. Once in them, a return to the root ends the walk.
+    walk: Span,
     /// The block that ends at `at`, while it has hits.
     block: Block,
     /// The words yet to be reported that end at `end` in the whole text.
@@ -35,7 +35,7 @@ impl<'t> WordSearch<'t> {
             base: 0,
             at: 0,
             state: State::ROOT,
-            walk_to: 0,
+            walk: 0..0,
             block: Block::EMPTY,
             outputs: Link::END,
             end: 0,
@@ -59,7 +59,7 @@ impl<'t> WordSearch<'t> {
             } else if self.at < chunk.len() {
                 self.read_on(chunk);
             } else {
-                (self.base, self.at, self.walk_to) = (self.base + chunk.len(), 0, 0);
+                (self.base, self.at, self.walk) = (self.base + chunk.len(), 0, 0..0);
                 return None;
             }
         }
@@ -72,28 +72,32 @@ impl<'t> WordSearch<'t> {
 
     /// Reads some more of `chunk`, in the quickest way that applies.
     fn read_on(&mut self, chunk: &[u8]) {
-        if self.at >= self.walk_to {
-            let Some(bytes) = chunk[self.at..].first_chunk() else {
-                self.walk_to = chunk.len();
-                return self.walk(chunk);
-            };
-            if !self.skip(chunk) {
-                self.state = self.block.run(*self.table, self.state, bytes);
-                self.at += bytes.len();
-                return;
+        if self.at >= self.walk.end {
+            match chunk[self.at..].first_chunk() {
+                None => self.walk = chunk.len()..chunk.len(),
+                Some(_) if self.skip(chunk) => {}
+                Some(bytes) => {
+                    self.state = self.block.run(*self.table, self.state, bytes);
+                    self.at += bytes.len();
+                    return;
+                }
             }
         }
-        self.walk(chunk);
+        self.walk_on(chunk);
     }
 
-    /// Steps to `walk_to`, or to the first state with outputs.
+    /// Steps to the end of the walk, or to the first state with outputs.
     #[inline]
-    fn walk(&mut self, chunk: &[u8]) {
+    fn walk_on(&mut self, chunk: &[u8]) {
         let (table, mut state, mut at) = (*self.table, self.state, self.at);
-        for &byte in &chunk[at..self.walk_to] {
+        for &byte in &chunk[at..self.walk.end] {
             (state, at) = (table.next(state, byte), at + 1);
             if table.has_outputs(state) {
                 self.report(state, at);
+                break;
+            }
+            if (at > self.walk.start) & (state == State::ROOT) {
+                self.walk = 0..0;
                 break;
             }
         }
@@ -104,18 +108,18 @@ impl<'t> WordSearch<'t> {
     #[cfg(feature = "simd")]
     #[inline]
     fn skip(&mut self, chunk: &[u8]) -> bool {
-        /// Enough for most false starts to lead back to the root.
-        const PAST_ANCHOR: usize = 4;
-        let from = self.at;
-        let Some(anchors) = self.table.anchors.filter(|_| self.ledger.may_skip(self.base + from))
-        else {
+        /// Text that keeps the search from the root for longer is better read in blocks.
+        const PAST_ANCHOR: usize = 64;
+        let Some(anchors) = &self.table.anchors else { return false };
+        // Away from the root a word is under way, and its anchor may be behind.
+        if self.state != State::ROOT || !self.ledger.may_skip(self.base + self.at) {
             return false;
-        };
-        // Away from the root a word is under way, whose anchor may be behind.
-        let ahead = if self.state == State::ROOT { anchors.find(&chunk[from..]) } else { 0 };
-        self.at += ahead.saturating_sub(anchors.reach);
-        self.walk_to = chunk.len().min(from + ahead + PAST_ANCHOR);
-        self.ledger.record(self.base + from, self.at - from, self.walk_to - self.at);
+        }
+        let ahead = anchors.find(&chunk[self.at..]);
+        let (anchor, skipped) = (self.at + ahead, ahead.saturating_sub(anchors.reach));
+        self.ledger.record(self.base + self.at, skipped, ahead - skipped);
+        self.walk = anchor..chunk.len().min(anchor + PAST_ANCHOR);
+        self.at += skipped;
         true
     }
 

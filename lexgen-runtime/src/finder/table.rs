@@ -70,7 +70,8 @@ impl<'t> WordTable<'t> {
 
     #[inline(always)]
     pub(super) fn has_outputs(&self, state: State) -> bool {
-        state.0 >= self.first_with_outputs
+        // Both are far below the sign bit, and vectors compare only signed numbers.
+        state.0.cast_signed() >= self.first_with_outputs.cast_signed()
     }
 
     /// The output set of a state that [has one](Self::has_outputs).

@@ -4,8 +4,7 @@ use alloc::vec::Vec;
 use core::panic::AssertUnwindSafe;
 use core::sync::atomic::{AtomicUsize, Ordering};
 
-use super::Bookmark;
-use crate::engine::{Event, Input, Machine};
+use crate::engine::{Bookmark, Event, Input, Machine};
 use crate::source::sealed::Sealed;
 use crate::table::Action;
 use crate::{Lexer, Scanner, Tokens};
@@ -87,7 +86,7 @@ impl<'a, 's, T: Lexer<'s>> Guess<'a, 's, T> {
 
     #[inline(never)]
     fn leg(&mut self, len: usize) -> Leg<'s, T> {
-        let (from, mut tokens) = (Bookmark::of(&self.scanner), Tokens::with_capacity(len));
+        let (from, mut tokens) = (self.scanner.engine.bookmark(), Tokens::with_capacity(len));
         let bytes = self.scanner.source().raw();
         while tokens.len() < len && !self.is_over {
             if let Some(item) = self.step(bytes) {
@@ -95,7 +94,7 @@ impl<'a, 's, T: Lexer<'s>> Guess<'a, 's, T> {
             }
             self.is_over |= self.scanner.engine.place.end >= self.stop.load(Ordering::Relaxed);
         }
-        Leg { from, tokens, to: Bookmark::of(&self.scanner) }
+        Leg { from, tokens, to: self.scanner.engine.bookmark() }
     }
 
     /// Matches one rule, and gives its item if it has one.
@@ -106,7 +105,7 @@ impl<'a, 's, T: Lexer<'s>> Guess<'a, 's, T> {
         let engine = &mut self.scanner.engine;
         let bytes = if engine.machine_may_run() { bytes } else { &[] };
         let mut action = engine.scan(bytes, &mut self.scanner.block_bytes);
-        if action.0 >= T::Machine::DIRECT {
+        if action.0 >= engine.machine.direct() {
             action = match self.settle(action) {
                 Event::Token(action) => action,
                 Event::Error(error) => return Some(Err(error.into())),

@@ -2,18 +2,16 @@
 //!
 //! The calling thread lexes from the start, so what it finds is true. Meanwhile the other threads take
 //! chunks from the end backwards, and lex each from a guessed start. On reaching such a chunk, the
-//! caller stops its guess and looks for a [`Bookmark`] that both have in common. From there on the two
+//! caller stops its guess and looks for a bookmark that both have in common. From there on the two
 //! can only find the same, so it takes over the guess's tokens. If there is none it just lexes on,
 //! and has lost nothing.
 
-mod bookmark;
 mod guess;
 
 use alloc::vec::Vec;
 use core::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 
-use self::bookmark::Bookmark;
 use self::guess::Leg;
 use crate::source::sealed::Sealed;
 use crate::{Lexer, Scanner, Tokens};
@@ -121,9 +119,9 @@ impl<'s, T: Lexer<'s, Extras: Clone>> Job<'s, T> {
             let mut legs = chunk.legs.lock().unwrap_or_else(PoisonError::into_inner);
             for leg in legs.drain(..) {
                 lex_to(leg.from.offset, &mut scanner, &mut tokens);
-                if Bookmark::of(&scanner) == leg.from {
+                if scanner.engine.bookmark() == leg.from {
                     tokens.append(leg.tokens);
-                    leg.to.restore(&mut scanner);
+                    scanner.engine.leap_to(leg.to);
                 }
             }
         }

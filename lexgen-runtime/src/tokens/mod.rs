@@ -10,6 +10,7 @@ use core::{fmt, mem};
 pub use iter::{TokensIntoIter, TokensIter};
 
 use self::segment::{Origin, Segment};
+use crate::source::sealed::Sealed;
 use crate::{Error, Lexer, Scanner, Span};
 
 /// The tokens and errors of an input with their spans, made by [`Lexer::tokenize`].
@@ -100,7 +101,6 @@ impl<T, E> Tokens<T, E> {
     where
         T: Lexer<'s, Error = E>,
     {
-        use crate::source::sealed::Sealed;
         /// A guess that spares most lists their first doublings.
         const BYTES_PER_TOKEN: usize = 4;
         const MOST_RESERVED: usize = 1 << 20;

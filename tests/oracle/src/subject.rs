@@ -25,6 +25,15 @@ pub fn check_enum(source: &str) -> bool {
     errors.count() == 0 && compile(&grammar, &mut errors).is_some() && errors.count() == 0
 }
 
+/// The table of `grammar`, which is never freed.
+pub fn leaked_table(grammar: &Grammar, automata: &Automata) -> &'static Table {
+    let PackedTable { bytes, rule_names, mode_names, .. } = PackedTable::new(grammar, automata);
+    let leak = |names: Vec<String>| -> &'static [&'static str] {
+        names.into_iter().map(|name| &*name.leak()).collect::<Vec<_>>().leak()
+    };
+    Box::leak(Table::new(bytes.leak(), leak(rule_names), leak(mode_names)).into())
+}
+
 /// A scanner or a reader.
 pub trait Cursor {
     /// The next item.
@@ -68,12 +77,7 @@ impl Subject {
 
     /// The interpreter on the table of `grammar`, which is never freed.
     pub fn interpreted(grammar: &Grammar, automata: &Automata) -> Self {
-        let PackedTable { bytes, rule_names, mode_names, .. } = PackedTable::new(grammar, automata);
-        let leak = |names: Vec<String>| -> &'static [&'static str] {
-            names.into_iter().map(|name| &*name.leak()).collect::<Vec<_>>().leak()
-        };
-        let table: &Table =
-            Box::leak(Table::new(bytes.leak(), leak(rule_names), leak(mode_names)).into());
+        let table = leaked_table(grammar, automata);
         let name = "interpreter";
         if grammar.settings.bytes {
             Self::new::<Interpreted<[u8]>>(
