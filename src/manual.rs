@@ -15,3 +15,15 @@ mod indentation {}
 #[cfg(feature = "symbols")]
 #[doc = include_str!("../docs/symbols.md")]
 mod symbols {}
+
+#[doc = include_str!("../docs/attributes.md")]
+mod attributes {}
+
+#[doc = include_str!("../docs/patterns.md")]
+mod patterns {}
+
+#[doc = include_str!("../docs/recipes.md")]
+mod recipes {}
+
+#[doc = include_str!("../docs/migrating.md")]
+mod migrating {}

@@ -40,7 +40,7 @@ fn trailing_context_counts_for_length_and_is_given_back_before_the_callback() {
 
 #[test]
 fn where_token_and_context_both_vary_the_token_is_as_long_as_can_be() {
-    // The flex manual gives this one as a pattern that flex gets wrong.
+    // Flex calls this "dangerous trailing context", and keeps one `x` too many.
     #[derive(Lexer, Debug)]
     enum Token {
         #[regex("zx*", followed_by = "xy*")]
