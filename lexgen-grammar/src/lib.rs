@@ -9,6 +9,7 @@ mod attributes;
 mod compile;
 mod errors;
 mod grammar;
+mod references;
 mod shadowed;
 mod subpatterns;
 pub mod table;

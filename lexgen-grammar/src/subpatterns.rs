@@ -7,6 +7,7 @@ use lexgen_automata::{Pattern, PatternError, Syntax, limits};
 use syn::Ident;
 
 use crate::errors::{show_place, unknown};
+use crate::references::{Reference, references};
 use crate::{Errors, PatternText};
 
 /// How long a pattern may grow as its subpatterns are written out.
@@ -110,7 +111,9 @@ impl Subpatterns {
             };
             expansion.text.push_str(&written[copied..reference.place.start]);
             let start = expansion.text.len();
-            expansion.text.push_str(&format!("(?{flags}:{body})"));
+            // This ends a `(?x)` comment that would swallow the bracket, and otherwise matches nothing.
+            let line_break = if body.contains('#') { "(?x)\n" } else { "" };
+            expansion.text.push_str(&format!("(?{flags}:{body}{line_break})"));
             copied = reference.place.end;
             expansion.references.push((start..expansion.text.len(), reference.place));
         }
@@ -159,42 +162,4 @@ impl Expansion {
             written.end
         })
     }
-}
-
-struct Reference<'a> {
-    name: &'a str,
-    place: Range<usize>,
-    in_class: bool,
-}
-
-fn references(pattern: &str) -> Vec<Reference<'_>> {
-    let bytes = pattern.as_bytes();
-    let mut found: Vec<Reference<'_>> = Vec::new();
-    let (mut at, mut class_depth): (usize, usize) = (0, 0);
-    while at < bytes.len() {
-        let (len, depth) = match bytes[at..] {
-            [b'\\', ..] => (2, class_depth),
-            // A bracket that comes first in a class is a member.
-            [b'[', b'^', b']', ..] => (3, class_depth + 1),
-            [b'[', b']', ..] => (2, class_depth + 1),
-            [b'[', ..] => (1, class_depth + 1),
-            [b']', ..] => (1, class_depth.saturating_sub(1)),
-            [b'(', b'?', b'&', ..] => {
-                let rest = &pattern[at + 3..];
-                let name =
-                    rest.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap_or("");
-                if !name.is_empty() && rest[name.len()..].starts_with(')') {
-                    found.push(Reference {
-                        name,
-                        place: at..at + name.len() + 4,
-                        in_class: class_depth > 0,
-                    });
-                }
-                (3, class_depth)
-            }
-            _ => (1, class_depth),
-        };
-        (at, class_depth) = (at + len, depth);
-    }
-    found
 }

@@ -72,6 +72,21 @@ fn subpatterns_are_groups_and_nest_in_any_order() {
 }
 
 #[test]
+fn comments_in_a_pattern_hide_brackets_and_subpatterns() {
+    #[derive(Lexer, Debug)]
+    #[lexer(subpattern digit = "(?x) [0-9] # to the very end", subpattern hash = "#$")]
+    enum Token {
+        #[regex("(?x) a # a lone [ and (?&unknown)\n (?&digit)+")]
+        Commented,
+        #[regex("(?x: b )#(?&digit)")]
+        #[regex("(?x) c (?-x)#(?&digit)")]
+        #[regex("(?&hash)")]
+        Plain,
+    }
+    assert_eq!(lexemes::<Token>("a12b#3c#4#"), "Commented[a12] Plain[b#3] Plain[c#4] Plain[#]");
+}
+
+#[test]
 fn a_field_without_a_callback_is_made_from_the_slice() {
     #[derive(Lexer, Debug, PartialEq)]
     enum Token<'s> {

@@ -120,3 +120,17 @@ fn extras_may_be_a_function_of_any_lifetime() {
         Some(Ok(Token::Measured(4)))
     );
 }
+
+#[test]
+fn extras_may_hold_tokens_and_constant_expressions() {
+    #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+    #[lexer(extras = [Option<Self>; 3 & 1])]
+    enum Token<'s> {
+        #[regex("[a-z]")]
+        Letter(&'s str),
+        #[token("^", |scan| scan.extras[0])]
+        Ditto,
+    }
+    let mut scan = Token::lexer_with_extras("^", [Some(Token::Letter("a"))]);
+    assert_eq!(scan.next(), Some(Ok(Token::Letter("a"))));
+}

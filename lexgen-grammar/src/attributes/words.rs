@@ -81,7 +81,7 @@ fn words_of(variant: &Variant, errors: &mut Errors) -> Vec<WordEntry> {
 fn read_token(attribute: &Attribute, variant: &Ident, errors: &mut Errors) -> Option<WordEntry> {
     let items = items::of_attribute(attribute, Holds::Expressions, "#[token(\"if\")]");
     let mut items = errors.keep(items)?.into_iter();
-    let text: Option<PatternText> = errors.keep(syn::parse2(items.next().unwrap_or_default()));
+    let text = errors.keep(PatternText::of_item(items.next().unwrap_or_default()));
     let mut options = RuleOptions::default();
     for item in items {
         errors.keep(read_option(item, &mut options));

@@ -1,6 +1,6 @@
 //! Searches and rewrites types as tokens, which spares users the build time of syn's visitors.
 
-use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::Lifetime;
 
@@ -17,9 +17,10 @@ pub(super) fn with_lifetime(written: TokenStream, lifetime: &Lifetime) -> TokenS
         |token: &TokenTree, c: char| matches!(token, TokenTree::Punct(p) if p.as_char() == c);
     let mut filled = TokenStream::new();
     let mut tokens = written.into_iter().peekable();
-    while let Some(token) = tokens.next() {
+    // What follows the `;` of an array or stands in braces is an expression, where `&` is an operator.
+    while let Some(token) = tokens.next_if(|token| !is_punct(token, ';')) {
         match &token {
-            TokenTree::Group(group) => {
+            TokenTree::Group(group) if group.delimiter() != Delimiter::Brace => {
                 regrouped(group, with_lifetime(group.stream(), lifetime)).to_tokens(&mut filled)
             }
             _ => token.to_tokens(&mut filled),
@@ -28,6 +29,7 @@ pub(super) fn with_lifetime(written: TokenStream, lifetime: &Lifetime) -> TokenS
             lifetime.to_tokens(&mut filled);
         }
     }
+    filled.extend(tokens);
     replace(filled, &|word, is_lifetime| {
         (is_lifetime && word == "_").then(|| lifetime.ident.to_token_stream())
     })

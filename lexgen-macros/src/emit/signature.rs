@@ -50,9 +50,10 @@ impl Signature {
             .map_or_else(|| quote!(()), |extras| fix_types(written(extras)));
 
         let mut added_lifetime = own_lifetime.is_none().then(|| quote!(#input_lifetime,));
-        let in_fixed_type =
-            added_lifetime.take_if(|_| mentions(&enum_type, &input_lifetime.ident, true));
+        let borrows = mentions(&enum_type, &input_lifetime.ident, true);
+        let in_fixed_type = added_lifetime.take_if(|_| borrows);
         let is_tied = mentions(&extras, &input_lifetime.ident, true)
+            || borrows && mentions(&extras, &Ident::new("Self", Span::call_site()), false)
             || is_tied(&input_lifetime, input, &free);
         let on_buffer = replace(enum_type.clone(), &|word, is_lifetime| {
             (is_lifetime && *word == input_lifetime.ident).then(|| quote!(__buffer))

@@ -50,6 +50,18 @@ fn a_big_counted_repeat_stays_in_the_table() {
 }
 
 #[test]
+fn deep_nesting_is_refused_before_the_stack_runs_out() {
+    let groups = format!("{}a{}", "(".repeat(5000), ")".repeat(5000));
+    let code = expansion(&format!("enum Token {{ #[regex({groups:?})] Deep }}")).unwrap();
+    assert!(code.contains("the pattern nests deeper than the limit of 250 levels"));
+
+    let link = |n: usize| format!("#[lexer(subpattern s{n} = \"(?&s{})\")]", n + 1);
+    let chain: String = (0..5000).map(link).collect();
+    let code = expansion(&format!("{chain} enum Token {{ #[regex(\"(?&s0)\")] Deep }}")).unwrap();
+    assert!(code.contains("subpatterns nest deeper than the limit of 250 levels"));
+}
+
+#[test]
 fn a_slip_of_the_hand_never_makes_the_derive_panic() {
     let mut random = fastrand::Rng::with_seed(1);
     let original: Vec<char> = LEXER.chars().collect();
