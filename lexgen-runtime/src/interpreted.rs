@@ -7,7 +7,7 @@ use arrayvec::ArrayVec;
 
 use crate::callback::Verdict;
 use crate::engine::{Dead, Frame, Machine, Place};
-use crate::fast::BlockBytes;
+use crate::fast::BlockHolder;
 use crate::table::{Action, ModeId, Table};
 use crate::{Error, Lexer, MAX_MODE_DEPTH, Scanner, Source, Span, Streamable};
 
@@ -38,7 +38,13 @@ impl Machine for Interpreter {
     }
 
     #[inline]
-    fn scan(self, mode: ModeId, bytes: &[u8], place: &mut Place, _: &mut &BlockBytes) -> Action {
+    fn scan<'b>(
+        self,
+        mode: ModeId,
+        bytes: &'b [u8],
+        place: &mut Place,
+        _: &mut impl BlockHolder<'b>,
+    ) -> Action {
         place.start = place.end;
         if place.start >= bytes.len() {
             return Action::END;

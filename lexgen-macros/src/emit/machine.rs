@@ -63,7 +63,7 @@ pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> To
             }
 
             #[inline(always)]
-            fn scan<'b>(self, mode: rt::ModeId, bytes: &'b [u8], place: &mut rt::Place, block: &mut &'b rt::BlockBytes) -> rt::Action {
+            fn scan<'b>(self, mode: rt::ModeId, bytes: &'b [u8], place: &mut rt::Place, block: &mut impl rt::BlockHolder<'b>) -> rt::Action {
                 match mode.0 { #(#numbers => #others,)* _ => #main }
             }
         }
@@ -89,7 +89,7 @@ pub(crate) fn stub_machine() -> TokenStream {
                 ::core::unreachable!()
             }
 
-            fn scan(self, _: rt::ModeId, _: &[u8], _: &mut rt::Place, _: &mut &rt::BlockBytes) -> rt::Action {
+            fn scan<'b>(self, _: rt::ModeId, _: &'b [u8], _: &mut rt::Place, _: &mut impl rt::BlockHolder<'b>) -> rt::Action {
                 ::core::unreachable!()
             }
         }

@@ -21,7 +21,7 @@ pub use stack::Stack;
 use self::dead_ends::DeadEnds;
 use self::modes::Modes;
 use self::settle::{Progress, Settler};
-use crate::fast::{Block, BlockBytes};
+use crate::fast::{Block, BlockHolder};
 use crate::table::{Action, ModeChange, ModeId, Table};
 use crate::{Error, Span};
 
@@ -60,7 +60,7 @@ pub trait Machine: Copy + Send + Sync + 'static {
         mode: ModeId,
         bytes: &'b [u8],
         place: &mut Place,
-        block: &mut &'b BlockBytes,
+        block: &mut impl BlockHolder<'b>,
     ) -> Action;
 }
 
@@ -152,7 +152,7 @@ impl<M: Machine> Engine<M> {
     }
 
     #[inline(always)]
-    pub(crate) fn scan<'b>(&mut self, bytes: &'b [u8], block: &mut &'b BlockBytes) -> Action {
+    pub(crate) fn scan<'b>(&mut self, bytes: &'b [u8], block: &mut impl BlockHolder<'b>) -> Action {
         self.machine.scan(self.modes.current.mode, bytes, &mut self.place, block)
     }
 

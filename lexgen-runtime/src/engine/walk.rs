@@ -50,7 +50,17 @@ impl Walk {
                 return Some(here);
             }
             escort.step(table, byte, self.at);
+            let loops = next == self.state
+                && escort.len() == 0
+                && !matches!(table.accept(next), Accept::Guarded(_));
             (self.state, self.at) = (next, self.at + 1);
+            if loops {
+                // Only the end of a run matters, and no step of it waits for the one before.
+                self.at += input.bytes[self.at..]
+                    .iter()
+                    .take_while(|&&byte| table.next(next, byte) == next)
+                    .count();
+            }
         }
     }
 

@@ -16,21 +16,42 @@ pub(crate) struct Block {
 }
 
 impl Block {
-    /// The block's bytes, if `input` has that many from `base` on.
-    #[inline(always)]
-    pub(crate) fn bytes_at(input: &[u8], base: usize) -> Option<&BlockBytes> {
-        input.get(base..)?.first_chunk()
-    }
-
-    /// The bytes of this block.
-    #[cfg(feature = "alloc")]
-    #[inline(always)]
-    pub(crate) fn bytes<'b>(&self, input: &'b [u8]) -> &'b BlockBytes {
-        Self::bytes_at(input, self.base).unwrap_or(NO_BLOCK)
-    }
-
     #[inline(always)]
     pub(crate) fn forget(&mut self) {
         self.firsts = 0;
+    }
+}
+
+/// Holds the bytes of a block from one token to the next. Their length is known, so reads need no checks.
+pub trait BlockHolder<'b> {
+    /// Holds `bytes` from now on.
+    fn hold(&mut self, bytes: &'b BlockBytes);
+    /// The bytes.
+    fn held(&self) -> &BlockBytes;
+}
+
+/// A scanner borrows them.
+impl<'b> BlockHolder<'b> for &'b BlockBytes {
+    #[inline(always)]
+    fn hold(&mut self, bytes: &'b BlockBytes) {
+        *self = bytes;
+    }
+
+    #[inline(always)]
+    fn held(&self) -> &BlockBytes {
+        self
+    }
+}
+
+/// A stream cannot borrow from its own buffer, so it copies them.
+impl BlockHolder<'_> for BlockBytes {
+    #[inline(always)]
+    fn hold(&mut self, bytes: &BlockBytes) {
+        *self = *bytes;
+    }
+
+    #[inline(always)]
+    fn held(&self) -> &BlockBytes {
+        self
     }
 }

@@ -3,7 +3,7 @@
 //! A block falls into blanks and pieces. A piece is a run of word bytes, or any other single byte.
 //! Its first byte and the byte after it say whether it is a whole token; if not, the machine takes it.
 
-use super::{Block, BlockBytes, Vector, rare};
+use super::{Block, BlockBytes, BlockHolder, Vector, rare};
 use crate::engine::{Found, Place};
 use crate::table::Action;
 
@@ -56,7 +56,7 @@ pub trait BlockFilter {
 pub fn scan_filtered<'b, F: BlockFilter>(
     bytes: &'b [u8],
     place: &mut Place,
-    block_bytes: &mut &'b BlockBytes,
+    holder: &mut impl BlockHolder<'b>,
 ) -> Action {
     let block = &mut place.block;
     'whole: {
@@ -65,15 +65,18 @@ pub fn scan_filtered<'b, F: BlockFilter>(
             if place.end.wrapping_sub(place.start) >= LONG_TOKEN {
                 break 'whole;
             }
-            let Some(ahead) = Block::bytes_at(bytes, place.end) else { break 'whole };
-            (block.base, *block_bytes) = (place.end, ahead);
+            let Some(ahead) = bytes.get(place.end..).and_then(<[u8]>::first_chunk) else {
+                break 'whole;
+            };
+            block.base = place.end;
+            holder.hold(ahead);
             (block.firsts, block.lasts) = find_pieces::<F>(ahead);
             if block.firsts == 0 {
                 rare();
                 break 'whole;
             }
         }
-        let window: &BlockBytes = block_bytes;
+        let window = holder.held();
         let first = block.firsts.trailing_zeros() as usize;
         let last = block.lasts.trailing_zeros() as usize;
         let role = &F::roles()[usize::from(window[first])];

@@ -8,8 +8,8 @@ mod repeats;
 #[cfg(feature = "simd")]
 mod vector;
 
-pub use block::BlockBytes;
-pub(crate) use block::{Block, NO_BLOCK};
+pub use block::BlockHolder;
+pub(crate) use block::{Block, BlockBytes, NO_BLOCK};
 #[cfg(feature = "simd")]
 pub use filter::{BlockFilter, ByteRole, scan_filtered};
 pub use keywords::{Keyword, KeywordHash, Keywords};

@@ -2,7 +2,7 @@
 
 use polonius_the_crab::polonius;
 
-use super::next::{Made, Next};
+use super::next::{Made, Next, Supply};
 use super::{Buffer, Lexed, Stream, StreamError, StreamErrorKind, input};
 use crate::engine::{Input, Machine};
 use crate::indentation::Offside;
@@ -19,17 +19,17 @@ impl<T: for<'b> Streamable<Token<'b>: Layout>> Stream<T> {
         Offside::new(self.engine.machine.table(), self.span())
     }
 
-    /// The next token under `offside`. When input runs out, `refill` may add some, and says whether it did.
-    fn next_indented<E: From<StreamError>>(
+    /// The next token under `offside`, with more input from `supply` if need be.
+    fn next_indented<S: Supply>(
         &mut self,
         offside: &mut Offside,
-        mut refill: impl FnMut(&mut Self) -> Result<bool, E>,
-    ) -> Result<Next<'_, T>, E> {
+        supply: &mut S,
+    ) -> Result<Next<'_, T>, S::Error> {
         let mut stream = self;
         loop {
             while !offside.measure(stream.input(), T::Token::COMMENTS) {
                 stream.check_margin()?;
-                if !refill(stream)? {
+                if !supply.refill(stream)? {
                     return Ok(None);
                 }
             }
@@ -38,7 +38,7 @@ impl<T: for<'b> Streamable<Token<'b>: Layout>> Stream<T> {
                 return Ok(due.map(|due| (due, offside.span.clone())));
             }
             let admitted = polonius::<Made<T>, _, _, _>(stream, |stream| {
-                let lexed = stream.next_with(&mut refill).map_err(NoToken::Failed)?;
+                let lexed = stream.next_with(supply).map_err(NoToken::Failed)?;
                 let (token, span) = lexed.ok_or(NoToken::OutOfInput)?;
                 Ok((offside.admit(token, span.clone()).ok_or(NoToken::Dropped)?, span))
             });
@@ -112,7 +112,7 @@ impl<T: for<'b> Streamable<Token<'b>: Layout>> Indented<Stream<T>> {
 
     /// The next token and its span, since `span` is out of reach while a token borrows.
     pub fn next_spanned(&mut self) -> Result<Next<'_, T>, StreamError> {
-        self.lexer.next_indented(&mut self.offside, |_| Ok(false))
+        self.lexer.next_indented(&mut self.offside, &mut ())
     }
 
     current_token!();
@@ -135,8 +135,7 @@ impl<T: for<'b> Streamable<Token<'b>: Layout>, R: std::io::Read> Indented<super:
 
     /// The next token and its span, since `span` is out of reach while a token borrows.
     pub fn next_spanned(&mut self) -> std::io::Result<Next<'_, T>> {
-        let (stream, refill) = self.lexer.with_refill();
-        stream.next_indented(&mut self.offside, refill)
+        self.lexer.stream.next_indented(&mut self.offside, &mut self.lexer.blocks)
     }
 
     /// An iterator of the tokens and their spans, as [`Reader::spanned`](crate::Reader::spanned) is.

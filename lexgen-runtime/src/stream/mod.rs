@@ -20,6 +20,7 @@ pub use reader::Reader;
 
 use self::rerun::Rerun;
 use crate::engine::{Engine, Input, Mode};
+use crate::fast::{BlockBytes, NO_BLOCK};
 use crate::position::LineCounter;
 use crate::scanner::Window;
 use crate::source::sealed::Sealed;
@@ -48,6 +49,7 @@ pub struct Stream<T: Streamable> {
     /// How much of the buffer the machine may read: none while the engine must see every token, and
     /// never more than the limit, which is thus enforced at no cost per token.
     for_machine: usize,
+    block_bytes: BlockBytes,
     engine: Engine<T::Automaton>,
     window: Window,
     finished: bool,
@@ -77,6 +79,7 @@ impl<T: Streamable> Stream<T> {
         Self {
             buffer: Default::default(),
             for_machine: 0,
+            block_bytes: *NO_BLOCK,
             engine: Engine::new(T::Token::machine(&extras), 0..0),
             window: Window::new(0, false),
             finished: false,

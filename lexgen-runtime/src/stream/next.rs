@@ -24,6 +24,23 @@ impl<'b, T: Streamable> WithLifetime<'b> for Made<T> {
     type T = (Lexed<'b, T>, Span);
 }
 
+/// Where a stream turns when its input runs out.
+pub(super) trait Supply {
+    type Error: From<StreamError>;
+
+    /// Feeds or finishes `stream`, and says whether it is worth trying again.
+    fn refill<T: Streamable>(&mut self, stream: &mut Stream<T>) -> Result<bool, Self::Error>;
+}
+
+/// No supply: the stream's user feeds it.
+impl Supply for () {
+    type Error = StreamError;
+
+    fn refill<T: Streamable>(&mut self, _: &mut Stream<T>) -> Result<bool, StreamError> {
+        Ok(false)
+    }
+}
+
 /// What the stream has decided, before any token is made.
 enum Decided {
     Token(Action),
@@ -45,20 +62,17 @@ impl<T: Streamable> Stream<T> {
     /// The next token and its span, since [`span`](Self::span) is out of reach while a token borrows.
     #[inline]
     pub fn next_spanned(&mut self) -> Result<Next<'_, T>, StreamError> {
-        self.next_with(|_| Ok(false))
+        self.next_with(&mut ())
     }
 
-    /// The next token. When input runs out, `refill` may add some, and says whether it did.
+    /// The next token, with more input from `supply` if need be.
     #[inline(always)]
-    pub(super) fn next_with<E: From<StreamError>>(
-        &mut self,
-        mut refill: impl FnMut(&mut Self) -> Result<bool, E>,
-    ) -> Result<Next<'_, T>, E> {
+    pub(super) fn next_with<S: Supply>(&mut self, supply: &mut S) -> Result<Next<'_, T>, S::Error> {
         let mut stream = self;
         loop {
             let mut action = stream.scan();
             if action.0 >= stream.engine.machine.direct() {
-                action = match stream.decide(action, &mut refill)? {
+                action = match stream.decide(action, supply)? {
                     Decided::NotYet => continue,
                     Decided::Token(action) => action,
                     Decided::Error(error) => return Ok(Some((Err(error.into()), stream.span()))),
@@ -81,10 +95,12 @@ impl<T: Streamable> Stream<T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan(&mut self) -> Action {
-        let bytes = &self.buffer.source().raw()[..self.for_machine];
-        let action = self.engine.scan(bytes, &mut self.engine.place.block.bytes(bytes));
+        let buffered = self.buffer.source().raw();
+        let action = self
+            .engine
+            .scan(&buffered[..self.for_machine.min(buffered.len())], &mut self.block_bytes);
         // The machine takes the end of its bytes for the end of input, and a guard looks ahead.
-        if self.engine.place.end + MAX_CHAR_LEN > bytes.len() {
+        if self.engine.place.end + MAX_CHAR_LEN > self.for_machine {
             rare();
             return Action::STUCK;
         }
@@ -93,11 +109,7 @@ impl<T: Streamable> Stream<T> {
 
     /// The slow path: settles what the machine answered, and refills if that takes more input.
     #[inline(never)]
-    fn decide<E: From<StreamError>>(
-        &mut self,
-        action: Action,
-        refill: &mut impl FnMut(&mut Self) -> Result<bool, E>,
-    ) -> Result<Decided, E> {
+    fn decide<S: Supply>(&mut self, action: Action, supply: &mut S) -> Result<Decided, S::Error> {
         let event = match self.rerun {
             Some(rerun) => self.resume(rerun)?,
             None => self.engine.settle(action, input(&self.buffer, &self.window, self.limit)),
@@ -111,7 +123,7 @@ impl<T: Streamable> Stream<T> {
             Event::TooLong => Err(self.error(StreamErrorKind::TokenTooLong { limit: self.limit }))?,
             Event::Starved => {
                 self.check_encoding()?;
-                if refill(self)? { Decided::NotYet } else { Decided::Nothing }
+                if supply.refill(self)? { Decided::NotYet } else { Decided::Nothing }
             }
         })
     }

@@ -5,7 +5,7 @@ use std::ops::{Deref, DerefMut};
 use std::vec::Vec;
 use std::{fmt, io, iter, vec};
 
-use super::next::Next;
+use super::next::{Next, Supply};
 use super::{Buffer, Lexed, Stream};
 use crate::source::sealed::Sealed;
 use crate::{Error, Lexer, Repair, Span, Streamable};
@@ -18,14 +18,33 @@ const BLOCK_SIZE: usize = 32 << 10;
 /// It derefs to its [`Stream`], which has `span`, `slice`, `position`, `extras` and `set_token_limit`.
 /// It buffers for itself, so the input needs no `BufReader`.
 pub struct Reader<T: Streamable, R> {
-    stream: Stream<T>,
+    pub(super) stream: Stream<T>,
+    pub(super) blocks: Blocks<R>,
+}
+
+/// The input, and room for one block of it.
+pub(super) struct Blocks<R> {
     input: R,
     block: Box<[u8]>,
 }
 
+impl<R: io::Read> Supply for Blocks<R> {
+    type Error = io::Error;
+
+    fn refill<T: Streamable>(&mut self, stream: &mut Stream<T>) -> io::Result<bool> {
+        match self.input.read(&mut self.block) {
+            Ok(0) => stream.finish(),
+            Ok(len) => stream.feed(&self.block[..len]),
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            Err(error) => return Err(error),
+        }
+        Ok(true)
+    }
+}
+
 impl<T: Streamable, R: io::Read> Reader<T, R> {
     pub(crate) fn new(input: R, stream: Stream<T>) -> Self {
-        Self { stream, input, block: vec![0; BLOCK_SIZE].into() }
+        Self { stream, blocks: Blocks { input, block: vec![0; BLOCK_SIZE].into() } }
     }
 
     /// The next token, or `Ok(None)` at the end. It may borrow from the buffer.
@@ -43,8 +62,7 @@ impl<T: Streamable, R: io::Read> Reader<T, R> {
     /// The next token and its span, since `span` is out of reach while a token borrows.
     #[inline(always)]
     pub fn next_spanned(&mut self) -> io::Result<Next<'_, T>> {
-        let (stream, refill) = self.with_refill();
-        stream.next_with(refill)
+        self.stream.next_with(&mut self.blocks)
     }
 
     /// An iterator of the tokens and their spans, for tokens that do not borrow from the input.
@@ -57,29 +75,12 @@ impl<T: Streamable, R: io::Read> Reader<T, R> {
         until_failure(move || self.next_spanned())
     }
 
-    /// The stream, and the function that feeds it one block of the input.
-    #[inline(always)]
-    pub(super) fn with_refill(
-        &mut self,
-    ) -> (&mut Stream<T>, impl FnMut(&mut Stream<T>) -> io::Result<bool>) {
-        let Self { stream, input, block } = self;
-        (stream, |stream| {
-            match input.read(block) {
-                Ok(0) => stream.finish(),
-                Ok(len) => stream.feed(&block[..len]),
-                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-                Err(error) => return Err(error),
-            }
-            Ok(true)
-        })
-    }
-
     /// The [repairs](Error::repairs) for the error just returned. It may read to the end of the line.
     ///
     /// # Errors
     /// An error of the input, as for [`next_token`](Self::next_token).
     pub fn repairs(&mut self, error: &Error) -> io::Result<Vec<Repair>> {
-        let (stream, mut refill) = self.with_refill();
+        let Self { stream, blocks } = self;
         let mut unseen = error.repairs_look_ahead(stream.window.base, stream.buffer.source().raw());
         while !unseen.is_empty() && !stream.finished && stream.buffer.fault().is_none() {
             let (base, buffered) = stream.buffered();
@@ -88,7 +89,7 @@ impl<T: Streamable, R: io::Read> Reader<T, R> {
                 break;
             }
             unseen.start = base + buffered.raw().len();
-            refill(stream)?;
+            blocks.refill(stream)?;
         }
         Ok(stream.repairs(error))
     }
@@ -109,12 +110,12 @@ pub(super) fn until_failure<I>(
 impl<T: Streamable, R> Reader<T, R> {
     /// The input.
     pub fn get_ref(&self) -> &R {
-        &self.input
+        &self.blocks.input
     }
 
     /// The input, and the stream with its extras and with whatever was read but not yet lexed.
     pub fn into_parts(self) -> (R, Stream<T>) {
-        (self.input, self.stream)
+        (self.blocks.input, self.stream)
     }
 }
 
