@@ -102,6 +102,9 @@ impl<S: TokenSource> Cursor<S> {
     /// If another cursor made the checkpoint.
     #[track_caller]
     pub fn rewind(&mut self, checkpoint: impl Borrow<Checkpoint>) {
+        if let Some(token) = self.front.take() {
+            self.ahead.push_front((Ok(token), self.front_span()));
+        }
         let Checkpoint(mark) = checkpoint.borrow();
         let knows_mark = |history: &&mut History<Entry<S>>| {
             history.marks.iter().rev().any(|known| Shared::ptr_eq(known, mark))
@@ -109,9 +112,6 @@ impl<S: TokenSource> Cursor<S> {
         let history = (self.history.as_mut().filter(knows_mark))
             .expect("cannot rewind to a checkpoint of another cursor");
 
-        if let Some(token) = self.front.take() {
-            self.ahead.push_front((Ok(token), self.front_span.clone()));
-        }
         let (behind, ahead) = (
             history.taken().saturating_sub(mark.taken),
             mark.taken.saturating_sub(history.taken()),

@@ -32,7 +32,9 @@ pub struct Cursor<S: TokenSource> {
     current: Span,
     /// The next token, unless it is an error or is still in `ahead`. Most tokens pass only through here.
     front: Option<S::Token>,
-    front_span: Span,
+    /// Not a `Span`: that would be copied as one vector just after it is written as two words, which stalls.
+    front_start: usize,
+    front_len: usize,
     /// What is lexed after `front`.
     ahead: VecDeque<Entry<S>>,
     /// Only while there may be a checkpoint.
@@ -50,7 +52,8 @@ impl<S: TokenSource> Cursor<S> {
         Self {
             current: source.last_span(),
             front: None,
-            front_span: 0..0,
+            front_start: 0,
+            front_len: 0,
             ahead: VecDeque::new(),
             history: None,
             lines: source.first_lines().0,
@@ -78,7 +81,7 @@ impl<S: TokenSource> Cursor<S> {
     pub fn peek_span(&mut self) -> Span {
         self.fill();
         match (&self.front, self.ahead.front()) {
-            (Some(_), _) => self.front_span.clone(),
+            (Some(_), _) => self.front_span(),
             (None, Some((_, span))) => span.clone(),
             (None, None) => self.source.last_span(),
         }
@@ -143,7 +146,7 @@ impl<S: TokenSource> Cursor<S> {
         let keep_from = self.history.as_ref().map_or(self.current.start, History::keep_from);
         match self.source.pull(keep_from) {
             Ok(Some((Ok(token), span))) if self.front.is_none() && self.ahead.is_empty() => {
-                (self.front, self.front_span) = (Some(token), span);
+                self.set_front(token, span);
             }
             Ok(Some(entry)) => self.ahead.push_back(entry),
             Ok(None) => return false,
@@ -160,10 +163,21 @@ impl<S: TokenSource> Cursor<S> {
     #[inline(never)]
     fn promote(&mut self) {
         if let Some((Ok(_), _)) = self.ahead.front()
-            && let Some((token, span)) = self.ahead.pop_front()
+            && let Some((Ok(token), span)) = self.ahead.pop_front()
         {
-            (self.front, self.front_span) = (token.ok(), span);
+            self.set_front(token, span);
         }
+    }
+
+    #[inline(always)]
+    fn set_front(&mut self, token: S::Token, span: Span) {
+        self.front = Some(token);
+        (self.front_start, self.front_len) = (span.start, span.end - span.start);
+    }
+
+    #[inline(always)]
+    fn front_span(&self) -> Span {
+        self.front_start..self.front_start + self.front_len
     }
 
     #[inline(always)]
@@ -180,9 +194,9 @@ impl<S: TokenSource> Cursor<S> {
     fn take_front(&mut self) -> Option<S::Token> {
         if self.history.is_some() {
             let token = self.front.take()?;
-            return self.record((Ok(token), self.front_span.clone())).ok();
+            return self.record((Ok(token), self.front_span())).ok();
         }
-        self.current = self.front_span.clone();
+        self.current = self.front_span();
         self.front.take()
     }
 
