@@ -5,6 +5,7 @@
 mod cursor;
 #[cfg(feature = "miette")]
 mod diagnostics;
+mod examples;
 mod line_index;
 mod repair_oracle;
 mod repairs;
