@@ -27,3 +27,12 @@ mod recipes {}
 
 #[doc = include_str!("../docs/migrating.md")]
 mod migrating {}
+
+#[doc = include_str!("../docs/errors.md")]
+mod errors {}
+
+#[doc = include_str!("../docs/parsers.md")]
+mod parsers {}
+
+#[doc = include_str!("../docs/streams.md")]
+mod streams {}
