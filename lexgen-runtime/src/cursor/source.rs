@@ -19,7 +19,7 @@ pub trait TokenSource {
     /// The same as [`Lexer::Source`](crate::Lexer::Source).
     type Source: Source + ?Sized;
     /// A reference to a token's text.
-    type Slice<'a>: Deref<Target = Self::Source> + Copy
+    type Slice<'a>: Deref<Target = Self::Source>
     where
         Self: 'a;
 
