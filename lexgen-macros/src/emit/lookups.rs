@@ -1,27 +1,50 @@
-//! Byte tests that states share: lookup tables, and the loops that pass over a run of bytes.
+//! What states share: lookup tables, the loops that pass over a run of bytes, and names for actions.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
+use lexgen_grammar::table::{ActionId, PackedTable};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
+use super::action_number;
 use crate::plan::{ByteSet, VectorTest};
 
 pub(super) struct Lookups {
     vectors: bool,
     tables: BTreeMap<Vec<u16>, Ident>,
     runs: BTreeMap<ByteSet, Ident>,
+    actions: BTreeMap<ActionId, Ident>,
     items: TokenStream,
 }
 
 impl Lookups {
     pub(super) fn new(vectors: bool) -> Self {
-        Self { vectors, tables: BTreeMap::new(), runs: BTreeMap::new(), items: TokenStream::new() }
+        Self {
+            vectors,
+            tables: BTreeMap::new(),
+            runs: BTreeMap::new(),
+            actions: BTreeMap::new(),
+            items: TokenStream::new(),
+        }
     }
 
     pub(super) fn into_items(self) -> TokenStream {
         self.items
+    }
+
+    /// The name of a constant for `action`, so that expanded code says which rule it accepts.
+    pub(super) fn action(&mut self, action: ActionId, table: &PackedTable) -> Ident {
+        let declare = || {
+            let rule =
+                table.rule_names[action.0 as usize].chars().take_while(char::is_ascii_alphanumeric);
+            let name =
+                format_ident!("ACTION_{}_{}", action.0, rule.collect::<String>().to_uppercase());
+            let number = action_number(action);
+            self.items.extend(quote!(const #name: rt::Action = rt::Action(#number);));
+            name
+        };
+        self.actions.entry(action).or_insert_with(declare).clone()
     }
 
     /// The name of a table with an entry for each byte: that of the set that holds it, or else 0.
@@ -66,7 +89,9 @@ impl Lookups {
                 }
             }
         });
+        let doc = format!("Passes over `{}`.", pattern(set));
         self.items.extend(quote! {
+            #[doc = #doc]
             #[inline(always)]
             fn #name(bytes: &[u8], mut at: usize) -> usize {
                 #by_vectors

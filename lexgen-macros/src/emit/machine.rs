@@ -6,7 +6,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use super::lookups::Lookups;
-use super::states::{Exits, ModeCode};
+use super::mode::{Exits, ModeCode};
 use super::{filter, keywords, number};
 use crate::plan::Plan;
 

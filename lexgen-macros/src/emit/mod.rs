@@ -8,10 +8,10 @@ mod filter;
 mod keywords;
 mod lookups;
 mod machine;
-mod modes;
+mod mode;
+mod mode_enum;
 mod rewrite;
 mod signature;
-mod states;
 mod tokens;
 mod values;
 
@@ -37,7 +37,7 @@ pub(crate) fn lexer(
         .crate_path
         .as_ref()
         .map_or_else(|| quote!(::lexgen), ToTokens::to_token_stream);
-    let (mode_type, mode_enum) = modes::mode_enum(input, grammar, &krate);
+    let (mode_type, mode_enum) = mode_enum::mode_enum(input, grammar, &krate);
     let impls =
         tokens::impls(grammar, actions, &Signature::new(input, grammar), &krate, &mode_type);
     quote! {

@@ -80,15 +80,13 @@ mod sse2 {
     }
 }
 
-#[cfg(not(target_feature = "sse2"))]
+#[cfg(any(test, not(target_feature = "sse2")))]
 mod portable {
-    pub(super) use core::ops::Add as _;
-
     pub(super) use wide::i8x16 as Raw;
 
     #[inline(always)]
     pub(super) fn load(bytes: &[u8; 16]) -> Raw {
-        Raw::new(bytes.map(u8::cast_signed))
+        Raw::from(bytes.map(u8::cast_signed))
     }
 
     #[inline(always)]
@@ -98,7 +96,7 @@ mod portable {
 
     #[inline(always)]
     pub(super) fn add(left: Raw, right: Raw) -> Raw {
-        left.add(right)
+        left + right
     }
 
     #[inline(always)]
@@ -119,5 +117,55 @@ mod portable {
     #[inline(always)]
     pub(super) fn bits(lanes: Raw) -> u16 {
         lanes.to_bitmask() as u16
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn bits_where(bytes: &[u8; 16], test: impl Fn(u8) -> bool) -> u16 {
+        bytes.iter().rfold(0, |bits, &byte| bits << 1 | u16::from(test(byte)))
+    }
+
+    fn samples() -> impl Iterator<Item = [u8; 16]> {
+        (0..16).map(|row| core::array::from_fn(|lane| (16 * lane + row) as u8))
+    }
+
+    #[test]
+    fn every_range_holds_its_bytes() {
+        for bytes in samples() {
+            for (first, last) in
+                (0..=255).flat_map(|first| (first..=255).map(move |last| (first, last)))
+            {
+                if (first, last) != (0, 255) {
+                    let expected = bits_where(&bytes, |byte| (first..=last).contains(&byte));
+                    assert_eq!(Vector::load(&bytes).within(first, last).bits(), expected);
+                }
+            }
+        }
+    }
+
+    /// The other processors' code cannot be run here through `Vector`, so its steps are checked alone.
+    #[test]
+    fn the_portable_steps_agree_with_byte_arithmetic() {
+        use portable::{add, bits, equal, greater, load, or, splat};
+        for (bytes, other) in samples().flat_map(|bytes| (0..=255).map(move |other| (bytes, other)))
+        {
+            let (left, right) = (load(&bytes), splat(other));
+            assert_eq!(bits(equal(left, right)), bits_where(&bytes, |byte| byte == other));
+            assert_eq!(
+                bits(greater(left, right)),
+                bits_where(&bytes, |byte| byte.cast_signed() > other.cast_signed())
+            );
+            assert_eq!(
+                bits(equal(add(left, right), load(&bytes.map(|byte| byte.wrapping_add(other))))),
+                u16::MAX
+            );
+            assert_eq!(
+                bits(equal(or(left, right), load(&bytes.map(|byte| byte | other)))),
+                u16::MAX
+            );
+        }
     }
 }
