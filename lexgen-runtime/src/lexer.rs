@@ -43,7 +43,7 @@ pub trait Lexer<'s>: Sized {
     where
         Self::Extras: Default,
     {
-        Tokens::lexed_by(Self::lexer(source))
+        Tokens::of(source)
     }
 
     /// The same list as [`tokenize`](Self::tokenize), made on the threads of rayon's current pool.

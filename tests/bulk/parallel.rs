@@ -123,16 +123,23 @@ fn an_unclosed_mode_is_placed_where_it_was_entered() {
 #[test]
 fn tokens_longer_than_a_guess_looks_are_right() {
     for long in ["?漢".repeat(9000), format!("' {}", "a ".repeat(12_000))] {
-        check::<Script<'_>>(&format!("{} {long} b", "a ".repeat(3000)), (), &[5000]);
+        check::<Script<'_>>(&format!("{} {long} b", "a ".repeat(3000)), (), &[5000, 30_000]);
     }
+}
+
+#[test]
+fn a_callback_that_lexes_on_may_use_up_the_end() {
+    check::<Script<'_>>("a b c %", (), &[2, 4]);
+    check::<Script<'_>>("a b { %", (), &[2, 4]);
 }
 
 #[test]
 fn real_threads_agree() {
     let rng = &mut Rng::with_seed(2);
     let text: String =
-        (0..600).map(|_| script(rng, 500).replace("[[", "").replace('{', "")).collect();
+        (0..1400).map(|_| script(rng, 500).replace("[[", "").replace('{', "")).collect();
     let pool = rayon_core::ThreadPoolBuilder::new().num_threads(3).build().unwrap();
+    assert!(text.len() > 512 * 1024, "a shorter text stays on one thread");
     let expected = Script::tokenize(&text);
     assert!(Script::par_tokenize(&text) == expected);
     assert!(pool.install(|| Script::par_tokenize(&text)) == expected);
@@ -205,5 +212,5 @@ fn a_panic_on_a_wrong_guess_changes_nothing() {
 #[test]
 #[should_panic = "a bare `!`"]
 fn a_panic_on_a_true_token_reaches_the_caller() {
-    Watched::par_tokenize(&format!("{}!,", "'text',".repeat(30_000)));
+    Watched::par_tokenize(&format!("{}!,", "'some longer text',".repeat(30_000)));
 }

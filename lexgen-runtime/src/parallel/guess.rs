@@ -1,10 +1,12 @@
 //! Lexes a chunk from a start that may lie inside a token, in a mode that may be wrong.
 
 use alloc::vec::Vec;
+use core::ops::ControlFlow::{self, Break, Continue};
 use core::panic::AssertUnwindSafe;
 use core::sync::atomic::{AtomicUsize, Ordering};
 
 use crate::engine::{Bookmark, Event, Input, Machine};
+use crate::fast::rare;
 use crate::source::sealed::Sealed;
 use crate::table::Action;
 use crate::{Lexer, Scanner, Tokens};
@@ -18,6 +20,9 @@ const PROBES: usize = 256;
 /// The tokens in a leg. Legs double, since a guess mostly meets the true sequence early.
 const FIRST_LEG: usize = 256;
 const LONGEST_LEG: usize = 4096;
+/// How far past its chunk a guess sees. The machine takes the end of its bytes for the end of input,
+/// which must not matter to a token that ends in the chunk.
+const MARGIN: usize = 256;
 /// How far the interpreter reads past a token's start before the guess gives up.
 const LOOKAHEAD: usize = 16 * 1024;
 
@@ -28,8 +33,8 @@ pub(super) struct Leg<'s, T: Lexer<'s>> {
     pub(super) to: Bookmark<T::Machine>,
 }
 
-/// Fills `legs` from near `start` on, until a token ends at `stop` or past it.
-pub(super) fn run<'s, T: Lexer<'s>>(
+/// Fills `legs` from near `start` on, with the tokens that end by `stop`.
+pub(super) fn run<'s, T: Lexer<'s, Extras: Clone>>(
     new_scanner: impl Fn() -> Scanner<'s, T>,
     start: usize,
     stop: &AtomicUsize,
@@ -49,13 +54,18 @@ pub(super) fn run<'s, T: Lexer<'s>>(
 
 struct Guess<'a, 's, T: Lexer<'s>> {
     scanner: Scanner<'s, T>,
+    source: &'s T::Source,
+    /// The source up to the margin, so that no wrong guess reads on to the end.
+    visible: &'s [u8],
+    /// The same, or nothing while the engine must see every token.
+    for_machine: &'s [u8],
     stop: &'a AtomicUsize,
     /// How much of the input the interpreter has been shown.
     horizon: usize,
     is_over: bool,
 }
 
-impl<'a, 's, T: Lexer<'s>> Guess<'a, 's, T> {
+impl<'a, 's, T: Lexer<'s, Extras: Clone>> Guess<'a, 's, T> {
     /// The guess from the first likely start, with its first leg.
     ///
     /// Errors soon after a start suggest that it lies in a string or a comment. In text that is one
@@ -67,13 +77,17 @@ impl<'a, 's, T: Lexer<'s>> Guess<'a, 's, T> {
         legs: &mut Vec<Leg<'s, T>>,
     ) -> Self {
         let source = new_scanner().source();
-        let room = stop.load(Ordering::Relaxed).saturating_sub(start) / 2;
+        let end = stop.load(Ordering::Relaxed);
+        let visible = &source.raw()[..boundary(source, end.saturating_add(MARGIN))];
+        let room = end.saturating_sub(start) / 2;
         let mut ahead = source.raw()[start..].iter().take(LINE_SEARCH.min(room));
         let first = start + ahead.position(|&byte| byte == b'\n').map_or(0, |at| at + 1);
         let mut at = first;
         loop {
             at = boundary(source, at);
-            let mut guess = Self { scanner: new_scanner(), stop, horizon: 0, is_over: false };
+            let (scanner, for_machine) = (new_scanner(), visible);
+            let mut guess =
+                Self { scanner, source, visible, for_machine, stop, horizon: 0, is_over: false };
             guess.scanner.engine.place.set(at, at);
             let leg = guess.leg(PROBE_TOKENS);
             if leg.tokens.errors().len() == 0 || guess.is_over || at >= first + PROBES.min(room) {
@@ -87,13 +101,21 @@ impl<'a, 's, T: Lexer<'s>> Guess<'a, 's, T> {
     #[inline(never)]
     fn leg(&mut self, len: usize) -> Leg<'s, T> {
         let (from, mut tokens) = (self.scanner.engine.bookmark(), Tokens::with_capacity(len));
-        let bytes = self.scanner.source().raw();
-        while tokens.len() < len && !self.is_over {
-            if let Some(item) = self.step(bytes) {
-                tokens.push(item, self.scanner.span());
+        // The compiler can keep a local copy in registers.
+        let mut local = Self { scanner: self.scanner.clone(), ..*self };
+        let mut room = len;
+        while room > 0 {
+            match local.step() {
+                Continue(Some(item)) => {
+                    tokens.push(item, local.scanner.span());
+                    room -= 1;
+                }
+                Continue(None) => {}
+                Break(()) => break,
             }
-            self.is_over |= self.scanner.engine.place.end >= self.stop.load(Ordering::Relaxed);
         }
+        local.is_over = room > 0;
+        *self = local;
         Leg { from, tokens, to: self.scanner.engine.bookmark() }
     }
 
@@ -101,40 +123,43 @@ impl<'a, 's, T: Lexer<'s>> Guess<'a, 's, T> {
     ///
     /// Unlike `Scanner::next`, this can give up. Callbacks still see an ordinary scanner.
     #[inline(always)]
-    fn step(&mut self, bytes: &'s [u8]) -> Option<Result<T, T::Error>> {
+    fn step(&mut self) -> ControlFlow<(), Option<Result<T, T::Error>>> {
         let engine = &mut self.scanner.engine;
-        let bytes = if engine.machine_may_run() { bytes } else { &[] };
-        let mut action = engine.scan(bytes, &mut self.scanner.block_bytes);
+        let mut action = engine.scan(self.for_machine, &mut self.scanner.block_bytes);
+        if engine.place.end > self.stop.load(Ordering::Relaxed) {
+            engine.place.set(engine.place.start, engine.place.start);
+            return Break(());
+        }
         if action.0 >= engine.machine.direct() {
             action = match self.settle(action) {
                 Event::Token(action) => action,
-                Event::Error(error) => return Some(Err(error.into())),
-                Event::Skipped => return None,
-                Event::Starved | Event::TooLong | Event::Done => {
-                    self.is_over = true;
-                    return None;
-                }
+                Event::Error(error) => return Continue(Some(Err(error.into()))),
+                Event::Skipped => return Continue(None),
+                Event::Starved | Event::TooLong | Event::Done => return Break(()),
             };
         }
         if action.0 < T::Machine::UNITS {
-            return Some(Ok(T::unit_token(action)));
+            return Continue(Some(Ok(T::unit_token(action))));
         }
-        match T::plain_token(action, self.scanner.source(), self.scanner.span()) {
+        Continue(match T::plain_token(action, self.source, self.scanner.span()) {
             Some(token) => Some(Ok(token)),
             None => self.scanner.run_callback(action),
-        }
+        })
     }
 
     /// The slow path sees only a little way ahead, so that no wrong guess is slow for long. Nor does
     /// it ever see the end of input, whose errors and tokens are left to the true sequence.
-    #[inline(never)]
+    #[inline(always)]
     fn settle(&mut self, action: Action) -> Event {
-        let source = self.scanner.source();
-        let engine = &mut self.scanner.engine;
+        rare();
+        let (source, engine) = (self.source, &mut self.scanner.engine);
         let reached = engine.place.start.max(engine.place.end);
         self.horizon = self.horizon.max(boundary(source, reached + LOOKAHEAD));
-        let bytes = &source.raw()[..self.horizon];
-        engine.settle(action, Input { bytes, base: 0, complete: false, limit: usize::MAX })
+        let bytes = &self.visible[..self.horizon.min(self.visible.len())];
+        let input = Input { bytes, base: 0, complete: false, limit: usize::MAX };
+        let (event, machine_may_run) = engine.settle_apart(action, input);
+        self.for_machine = if machine_may_run { self.visible } else { &[] };
+        event
     }
 }
 

@@ -16,9 +16,9 @@ use self::guess::Leg;
 use crate::source::sealed::Sealed;
 use crate::{Lexer, Scanner, Tokens};
 
-/// Less input than this is lexed before another thread has woken up.
-const MIN_INPUT: usize = 128 * 1024;
-const MIN_CHUNK: usize = 16 * 1024;
+/// On less input, waking another thread can take as long as it saves.
+const MIN_INPUT: usize = 512 * 1024;
+const MIN_CHUNK: usize = 64 * 1024;
 /// Enough to even out the threads' shares.
 const CHUNKS_PER_THREAD: usize = 16;
 
@@ -112,7 +112,8 @@ impl<'s, T: Lexer<'s, Extras: Clone>> Job<'s, T> {
     }
 
     fn lex_from_the_start(&self) -> Tokens<T, T::Error> {
-        let (mut scanner, mut tokens) = (self.scanner(), Tokens::default());
+        let mut scanner = self.scanner();
+        let mut tokens = Tokens::for_input(self.source.raw().len() / 2);
         for chunk in &self.chunks {
             lex_to(chunk.start, &mut scanner, &mut tokens);
             chunk.stop.store(0, Ordering::Relaxed);
@@ -133,13 +134,16 @@ impl<'s, T: Lexer<'s, Extras: Clone>> Job<'s, T> {
 
 /// Lexes until a token ends at `offset` or past it.
 #[inline(never)]
-fn lex_to<'s, T: Lexer<'s>>(
+fn lex_to<'s, T: Lexer<'s, Extras: Clone>>(
     offset: usize,
     scanner: &mut Scanner<'s, T>,
     tokens: &mut Tokens<T, T::Error>,
 ) {
-    while scanner.engine.place.end < offset {
-        let Some(item) = scanner.next() else { return };
-        tokens.push(item, scanner.span());
+    // The compiler can keep a local copy in registers.
+    let mut local = scanner.clone();
+    while local.engine.place.end < offset {
+        let Some(item) = local.next() else { break };
+        tokens.push(item, local.span());
     }
+    *scanner = local;
 }

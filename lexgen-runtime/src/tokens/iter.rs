@@ -47,7 +47,7 @@ impl<'a, T, E> Iterator for TokensIter<'a, T, E> {
         let entry = self.entries.next()?;
         self.left -= 1;
         let error = || &self.errors.next().expect(AN_ERROR_FOR_EACH_GAP).1;
-        Some((entry.token.as_ref().ok_or_else(error), self.origin.span(entry)))
+        Some((entry.token.as_ref().ok_or_else(error), self.origin.span(entry.offsets)))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -107,7 +107,7 @@ impl<T, E> Iterator for TokensIntoIter<T, E> {
             (self.origin, self.entries) = (segment.origin, segment.entries.into_iter());
         }
         let entry = self.entries.next()?;
-        let span = self.origin.span(&entry);
+        let span = self.origin.span(entry.offsets);
         self.left -= 1;
         Some((entry.token.ok_or_else(|| self.errors.next().expect(AN_ERROR_FOR_EACH_GAP).1), span))
     }

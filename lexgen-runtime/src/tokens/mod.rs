@@ -9,15 +9,16 @@ use core::{fmt, mem};
 
 pub use iter::{TokensIntoIter, TokensIter};
 
-use self::segment::{Origin, Segment};
+use self::segment::{Entry, Offsets, Origin, Segment};
+use crate::fast::rare;
 use crate::source::sealed::Sealed;
-use crate::{Error, Lexer, Scanner, Span};
+use crate::{Error, Lexer, Span};
 
 /// The tokens and errors of an input with their spans, made by [`Lexer::tokenize`].
 ///
 /// A token takes the size of an `Option<T>` and eight bytes. Errors are kept beside the tokens, so
 /// their size costs nothing where there are none. To tokenize with extras of your own, `collect`
-/// the items of [`Scanner::spanned`].
+/// the items of [`Scanner::spanned`](crate::Scanner::spanned).
 #[derive(Clone)]
 pub struct Tokens<T, E = Error> {
     earlier: Vec<Segment<T>>,
@@ -77,7 +78,7 @@ impl<T, E> Tokens<T, E> {
             &self.earlier[self.earlier.partition_point(|segment| segment.first <= index) - 1]
         };
         let entry = segment.entries.get(index - segment.first)?;
-        Some((&entry.token, segment.origin.span(entry)))
+        Some((&entry.token, segment.origin.span(entry.offsets)))
     }
 
     #[inline]
@@ -96,17 +97,20 @@ impl<T, E> Tokens<T, E> {
         Self { earlier: Vec::new(), last: Segment::with_capacity(capacity), errors: Vec::new() }
     }
 
-    /// All that `scanner` has left.
-    pub(crate) fn lexed_by<'s>(mut scanner: Scanner<'s, T>) -> Self
-    where
-        T: Lexer<'s, Error = E>,
-    {
-        /// A guess that spares most lists their first doublings.
+    /// An empty list, with room for the tokens that `len` bytes are likely to have.
+    #[inline]
+    pub(crate) fn for_input(len: usize) -> Self {
         const BYTES_PER_TOKEN: usize = 4;
         const MOST_RESERVED: usize = 1 << 20;
+        Self::with_capacity(len.div_ceil(BYTES_PER_TOKEN).min(MOST_RESERVED))
+    }
 
-        let expected = scanner.remainder().raw().len().div_ceil(BYTES_PER_TOKEN);
-        let mut tokens = Self::with_capacity(expected.min(MOST_RESERVED));
+    pub(crate) fn of<'s>(source: &'s T::Source) -> Self
+    where
+        T: Lexer<'s, Error = E, Extras: Default>,
+    {
+        let mut tokens = Self::for_input(source.raw().len());
+        let mut scanner = T::lexer(source);
         while let Some(item) = scanner.next() {
             tokens.push(item, scanner.span());
         }
@@ -116,23 +120,26 @@ impl<T, E> Tokens<T, E> {
 
     #[inline(always)]
     pub(crate) fn push(&mut self, item: Result<T, E>, span: Span) {
-        let token = item.map_err(|error| self.push_error(error)).ok();
-        match self.last.origin.entry(token, &span) {
-            Ok(entry) => self.last.entries.push(entry),
-            Err(token) => self.push_far(token, span),
-        }
+        let token = match item {
+            Ok(token) => Some(token),
+            Err(error) => {
+                rare();
+                self.errors.push((self.len(), error));
+                None
+            }
+        };
+        let offsets = match self.last.origin.offsets(&span) {
+            Some(offsets) => offsets,
+            None => self.begin_segment(span.start, span.end),
+        };
+        self.last.entries.push(Entry { token, offsets });
     }
 
+    /// Begins a segment at a span that the last one cannot reach, and gives that span's offsets.
     #[cold]
-    fn push_error(&mut self, error: E) {
-        self.errors.push((self.len(), error));
-    }
-
-    #[cold]
-    fn push_far(&mut self, token: Option<T>, span: Span) {
-        let origin = Origin::at(&span);
-        let entries = origin.entry(token, &span).into_iter().collect();
-        self.link(Segment { first: 0, origin, entries });
+    fn begin_segment(&mut self, start: usize, end: usize) -> Offsets {
+        self.link(Segment { first: 0, origin: Origin::at(start..end), entries: Vec::new() });
+        Offsets::default()
     }
 
     /// Puts the tokens of `other` after these. All but a short list stay where they are in memory.

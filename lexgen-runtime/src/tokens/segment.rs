@@ -4,13 +4,19 @@ use alloc::vec::Vec;
 
 use crate::Span;
 
-/// The offsets are bytes so that they need no alignment: a one-byte token makes nine in all.
+/// A start and an end, as distances from an [`Origin`]. Packed, they need no padding beside a token.
+#[derive(Clone, Copy, Default)]
+#[repr(Rust, packed)]
+pub(super) struct Offsets {
+    start: u32,
+    end: u32,
+}
+
 #[derive(Clone)]
 pub(super) struct Entry<T> {
     /// `None` stands for an error, which the list keeps apart.
     pub(super) token: Option<T>,
-    start: [u8; 4],
-    end: [u8; 4],
+    pub(super) offsets: Offsets,
 }
 
 /// What the starts and the ends of a segment count from. With one for each, a token of any length fits.
@@ -21,24 +27,21 @@ pub(super) struct Origin {
 }
 
 impl Origin {
-    pub(super) fn at(span: &Span) -> Self {
+    pub(super) fn at(span: Span) -> Self {
         Self { start: span.start, end: span.end }
     }
 
-    /// The entry for `token`, or the token back if `span` is out of reach.
+    /// The offsets of `span`, unless it is out of reach.
     #[inline(always)]
-    pub(super) fn entry<T>(self, token: Option<T>, span: &Span) -> Result<Entry<T>, Option<T>> {
+    pub(super) fn offsets(self, span: &Span) -> Option<Offsets> {
         let (start, end) = (span.start.wrapping_sub(self.start), span.end.wrapping_sub(self.end));
-        if u32::try_from(start | end).is_err() {
-            return Err(token);
-        }
-        Ok(Entry { token, start: (start as u32).to_le_bytes(), end: (end as u32).to_le_bytes() })
+        let fit = u32::try_from(start | end).is_ok();
+        fit.then_some(Offsets { start: start as u32, end: end as u32 })
     }
 
     #[inline]
-    pub(super) fn span<T>(self, entry: &Entry<T>) -> Span {
-        let [start, end] = [entry.start, entry.end].map(|bytes| u32::from_le_bytes(bytes) as usize);
-        self.start.wrapping_add(start)..self.end.wrapping_add(end)
+    pub(super) fn span(self, Offsets { start, end }: Offsets) -> Span {
+        self.start.wrapping_add(start as usize)..self.end.wrapping_add(end as usize)
     }
 }
 
