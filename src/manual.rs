@@ -36,3 +36,6 @@ mod parsers {}
 
 #[doc = include_str!("../docs/streams.md")]
 mod streams {}
+
+#[doc = include_str!("../docs/architecture.md")]
+mod architecture {}
