@@ -17,6 +17,13 @@ macro_rules! grammars {
     )*};
 }
 
+macro_rules! subject {
+    ($tuning:ident $token_enum:tt) => {{
+        derived!($tuning $token_enum);
+        lexgen_oracle::Subject::derived::<Token>(stringify!($tuning))
+    }};
+}
+
 include!("grammars/macros.rs");
 
 mod keywords {

@@ -9,7 +9,8 @@ use fastrand::Rng;
 use lexgen_oracle::{check_enum, random_enum};
 
 const RANDOM_GRAMMARS: usize = 32;
-const PASSES: [&str; 6] = ["machine", "keywords", "widening", "retraction", "filter", "vectors"];
+const PASSES: [&str; 8] =
+    ["machine", "keywords", "widening", "retraction", "leaps", "blanks", "filter", "vectors"];
 /// Enough for the hash to need displacements.
 const MANY_KEYWORDS: usize = 420;
 

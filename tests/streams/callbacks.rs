@@ -158,7 +158,6 @@ fn reading_ahead_is_held_to_the_token_limit() {
 }
 
 #[test]
-#[ignore = "the stream gives up without a last run of the callback"]
 fn a_token_just_within_the_limit_is_given_though_runs_are_spaced_out() {
     let input = format!("[[{}]]{}", "x".repeat(9996), " ".repeat(1000));
     assert_eq!(trickle(&input, 10_000), Ok(Some(10_000)));

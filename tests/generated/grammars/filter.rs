@@ -56,7 +56,7 @@ grammars! {
             #[regex("[A-Z]", followed_by = "[a-z]+ ")] Initial,
         }
     }
-    blanks_that_begin_tokens [] {
+    blanks_that_begin_tokens [no_blanks] {
         #[lexer(skip "[ \t]+", skip "\r\r", skip "~+-?", skip r"\\\n *")]
         enum Token {
             #[regex("[a-z]+")] Word,

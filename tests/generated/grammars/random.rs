@@ -39,14 +39,14 @@ grammars! {
         #[lexer(skip(r"\n"))]
         #[lexer(skip(r"^(?:c[ab]*c)"))]
         enum Token {
-            #[regex(r"a[^c]*c", followed_by = r"b(\r)*")] T0,
+            #[regex(r"b[^c]*ac", followed_by = r"b(\r)*")] T0,
             #[regex(r"(([bc]|[^a]))*(([ab]){2}|b)")] T1,
             #[regex(r"b(b)*c")] T2,
             #[token("a", priority = 1)] T3,
             #[token("a", ignore(case))] T4,
         }
     }
-    seed_7 [no_filter] {
+    seed_7 [no_leaps] {
         enum Token {
             #[regex(r"[a-z[^\x00-\x7F]]+")] T0,
             #[token("kaakakakkaa")] T1,
@@ -55,26 +55,26 @@ grammars! {
             #[token("s")] T4,
         }
     }
-    seed_8 [no_vectors] {
+    seed_8 [no_blanks] {
         #[lexer(modes(Inner))]
         #[lexer(skip(r"\s+", mode(Main, Inner), push = Inner))]
         enum Token {
-            #[regex(r"[a-z][a-z0-9-]*", mode = Inner)] T0,
+            #[regex(r"[a-zA-Z]+=?", mode = Inner)] T0,
             #[end] T1,
         }
     }
-    seed_9 [] {
+    seed_9 [no_filter] {
         #[lexer(skip(r"\r?\n\x20*", not_followed_by = r"\x20", priority = 1))]
         enum Token {
             #[regex(r"[a-z]+")] T0,
             #[regex(r"(?:(\.[0-9]|(\n|\n))(1([=/-]){0,2}|s(a)*))$")] T1,
             #[regex(r"^(?:[!-~]+)")] T2,
             #[regex(r"[a-z][a-z0-9-]*", followed_by = r"((-)*1|[=/-](\n)*)")] T3,
-            #[regex(r"(?:[a-z][a-z0-9-]*)$")] T4,
+            #[regex(r"(?:[a-zA-Z]+=?)$")] T4,
             #[token("kkkkkaaaa")] T5,
         }
     }
-    seed_10 [] {
+    seed_10 [no_vectors] {
         #[lexer(utf8 = false)]
         enum Token {
             #[regex(br"((k)*(a|\n)|(\xC3(k)*)+)")] T0,
@@ -110,8 +110,8 @@ grammars! {
         #[lexer(skip(r"^(?:\n)"))]
         #[lexer(skip(r"(?:\x20)$"))]
         enum Token {
-            #[regex(r"(ab)+c", not_followed_by = r"\n")] T0,
-            #[regex(r"a[^c]*c", followed_by = r"[^a]", priority = -1)] T1,
+            #[regex(r"a[^c]*c", not_followed_by = r"\n")] T0,
+            #[regex(r"c(?s:.)*?ab", followed_by = r"[^a]", priority = -1)] T1,
             #[regex(r"(ab|\r)((b|[ab]))?")] T2,
             #[token("cca")] T3,
             #[token("bca", ignore(case))] T4,
@@ -193,7 +193,7 @@ grammars! {
     }
     seed_26 [] {
         enum Token {
-            #[regex(r"(?:a[^c]*c)$", priority = -1)] T0,
+            #[regex(r"(?:b[^c]*ac)$", priority = -1)] T0,
             #[regex(r"^(?:a+b)")] T1,
             #[token("a")] T2,
             #[token("bbbabbbbbba")] T3,
@@ -205,7 +205,7 @@ grammars! {
         #[lexer(skip(r"\x20", mode = Inner, switch = Inner))]
         #[lexer(skip(r"c+", push = Main))]
         enum Token {
-            #[regex(r"(ab)+c", priority = 1, mode = Inner, pop)] T0,
+            #[regex(r"c(?s:.)*?ab", priority = 1, mode = Inner, pop)] T0,
             #[token("b", ignore(case), priority = 1, push = Main)] T1,
         }
     }
@@ -215,7 +215,7 @@ grammars! {
             #[regex(r"((\x20)?[a-z]([^\n]){2,})+")] T0,
             #[regex(r"((_)?/|(/|=))[=/-]([a-z])*(/){0,2}")] T1,
             #[regex(r"[a-z][a-z0-9-]*")] T2,
-            #[regex(r"[!-~]+")] T3,
+            #[regex(r"/=.*?=/")] T3,
             #[token("ak")] T4,
             #[token("kkaakaaaka")] T5,
             #[token("aks")] T6,
@@ -259,15 +259,20 @@ grammars! {
             #[end] T4,
         }
     }
-    seed_34 [] {
-        #[lexer(recover = run)]
+    seed_33 [] {
+        #[lexer(skip(r"\x20+", ignore(case)))]
         enum Token {
-            #[regex(r"(a)*\r[^a]((a)*?[bc]){0,2}")] T0,
-            #[regex(r"((a)*c(c)?[^a]|([bc]a|([^a]|b)))", priority = -1)] T1,
-            #[regex(r"(ab)+c")] T2,
-            #[regex(r"a+b")] T3,
-            #[token("aa", ignore(case))] T4,
-            #[token("c")] T5,
+            #[regex(r"/=.*?=/")] T0,
+            #[regex(r"k-(a)*(([^\n])+)?", not_followed_by = r"[a-z]")] T1,
+            #[regex(r"[!-~]+")] T2,
+            #[token("as", priority = 1)] T3,
+            #[fallback] T4,
+        }
+    }
+    seed_35 [] {
+        enum Token {
+            #[regex(r"/=.*?=/")] T0,
+            #[regex(r"[!-~]+")] T1,
         }
     }
     seed_36 [] {
@@ -300,7 +305,7 @@ grammars! {
         #[lexer(recover = run)]
         enum Token {
             #[regex(r"(([ab]){2})*?a", mode = Inner)] T0,
-            #[regex(r"a[^c]*c", mode = Inner, pop)] T1,
+            #[regex(r"b[^c]*ac", mode = Inner, pop)] T1,
             #[token("babbabaaba", pop)] T2,
             #[token("cb", ignore(case), priority = 1)] T3,
             #[token("bca")] T4,
@@ -344,17 +349,6 @@ grammars! {
             #[token(b"kkkkkaa")] T5,
             #[token(b"K\xff")] T6,
             #[token(b"\xffK")] T7,
-        }
-    }
-    seed_47 [] {
-        #[lexer(skip(r"\n"))]
-        enum Token {
-            #[regex(r"a+b", priority = 1)] T0,
-            #[regex(r"a([^a])*\n[^a]([bc](a)*)*")] T1,
-            #[regex(r"([^a])+[ab]\n[^a][^a](c)*[bc]")] T2,
-            #[regex(r"(c|(c|\r)(a)*)")] T3,
-            #[token("b")] T4,
-            #[end] T5,
         }
     }
 }

@@ -25,6 +25,26 @@ grammars! {
             #[regex(r"7[\x00-\x7F]*7")] Ascii,
         }
     }
+    leaps [no_leaps no_vectors] {
+        #[lexer(skip r"/\*([^*]|\*+[^*/])*\*+/")]
+        enum Token {
+            #[regex(r"\((?s:.)*?[#%]\)")] TwoClosers,
+            #[regex(r"<([^#%]|#+[^#%>]|%+[^#%!]|[#%]+%)*(#+>|%+!)")] ThreeStates,
+            #[regex(r"\[([^=\n]|=+[^=\]])*=+\]")] UnlikeOnOneByte,
+            #[regex(r"\{[^}]*-\}?;")] MayGoOn,
+            #[regex(r"'[^']*\.")] MatchesOnTheWay,
+            #[regex(r"![a-z.é]*\.!")] SmallClass,
+            #[regex("[/(<]")] Mark,
+        }
+    }
+    blanks_with_no_filter [no_blanks no_vectors] {
+        #[lexer(skip r"[ \t\n]+", skip "_", skip "~+-?", skip "==", skip(",", not_followed_by = ";"))]
+        enum Token {
+            #[regex("[0-9]+")] Number,
+            #[regex("_{3}!")] AfterBlanks,
+            #[regex("[-=;]")] Mark,
+        }
+    }
     large_classes [no_machine] {
         #[lexer(skip r"\p{White_Space}", skip r"--\p{Greek}*")]
         enum Token {

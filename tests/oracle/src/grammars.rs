@@ -21,14 +21,14 @@ const THEMES: [Theme; 4] = [
     Theme {
         atoms: r"a b c a b [ab] [bc] [^a] \n \r",
         letters: "abc",
-        words: r"[ab]+ a+b (ab)+c a[^c]*c",
+        words: r"[ab]+ a+b (ab)+c a[^c]*c c(?s:.)*?ab b[^c]*ac",
         skips: r"c+ \x20 [\r\n]+ c[ab]*c \n",
         bytes: false,
     },
     Theme {
         atoms: r"a k s 1 _ - = / \. \x20 \n [a-z] [0-9] [a-z0-9_] [^a-z] [^\n] [=/-]",
         letters: "aksaksAK1_-=/.",
-        words: r"[a-z]+ [a-zA-Z_][a-zA-Z0-9_]* [a-z][a-z0-9-]* [a-zA-Z]+=? [a-z]+(\.[a-z]+)* [!-~]+",
+        words: r"[a-z]+ [a-zA-Z_][a-zA-Z0-9_]* [a-z][a-z0-9-]* [a-zA-Z]+=? [a-z]+(\.[a-z]+)* [!-~]+ /=.*?=/",
         skips: r"[\x20\t\r\n]+ \x20 \x20+ \s+ [\x20\n]+|//.* \x20+-? (\x20\x20)+ \r?\n\x20*",
         bytes: false,
     },

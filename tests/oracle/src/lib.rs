@@ -13,7 +13,7 @@ pub use agreement::{Disagreement, all_agree, assert_on_all};
 pub use arrival::{Cuts, Flaky, drain, naive_position, streams_agree};
 pub use grammars::{RandomLexer, random_enum};
 pub use reference::{Expected, Kind, Reference};
-pub use subject::{Buffered, Cursor, Lexed, Subject, check_enum, leaked_table, parse_enum};
+pub use subject::{Buffered, Cursor, Input, Lexed, Subject, check_enum, leaked_table, parse_enum};
 pub use texts::Texts;
 
 /// How many times their usual number of cases the random tests try: `LEXGEN_EFFORT`, or 1.

@@ -133,6 +133,7 @@ impl Subject {
 
 /// Text or bytes.
 pub trait Input: Source + AsRef<[u8]> {
+    /// `bytes` as this kind of input.
     fn of(bytes: &[u8]) -> &Self;
 }
 

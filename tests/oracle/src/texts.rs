@@ -73,7 +73,8 @@ impl<'a> Texts<'a> {
         ends.map(|end| text[..end].to_vec()).collect()
     }
 
-    fn valid(&self, text: Vec<u8>) -> Vec<u8> {
+    /// `text` without the bytes that the lexer cannot take.
+    pub fn valid(&self, text: Vec<u8>) -> Vec<u8> {
         if !self.reference.is_text() {
             return text;
         }
