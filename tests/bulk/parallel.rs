@@ -129,8 +129,8 @@ fn tokens_longer_than_a_guess_looks_are_right() {
 
 #[test]
 fn a_callback_that_lexes_on_may_use_up_the_end() {
-    check::<Script<'_>>("a b c %", (), &[2, 4]);
-    check::<Script<'_>>("a b { %", (), &[2, 4]);
+    check::<Script<'_>>("a b c %", (), &[3, 5]);
+    check::<Script<'_>>("a b c { %", (), &[3, 5]);
 }
 
 #[test]
