@@ -3,11 +3,12 @@
 //! A block falls into blanks and pieces. A piece is a run of word bytes, or any other single byte.
 //! Its first byte and the byte after it say whether it is a whole token; if not, the machine takes it.
 
-use super::{Block, BlockBytes, BlockHolder, Vector, rare};
+use super::{Block, BlockBytes, BlockHolder, Vector};
 use crate::engine::{Found, Place};
 use crate::table::Action;
 
 const BLOCK: usize = 64;
+/// After a token of this many bytes, the machine takes the next one too.
 const LONG_TOKEN: usize = 32;
 
 /// What a byte means at either end of a piece.
@@ -59,40 +60,34 @@ pub fn scan_filtered<'b, F: BlockFilter>(
     holder: &mut impl BlockHolder<'b>,
 ) -> Action {
     let block = &mut place.block;
-    'whole: {
-        if block.firsts == 0 {
-            // A long token, such as a comment, is mostly followed by another.
-            if place.end.wrapping_sub(place.start) >= LONG_TOKEN {
-                break 'whole;
-            }
-            let Some(ahead) = bytes.get(place.end..).and_then(<[u8]>::first_chunk) else {
-                break 'whole;
-            };
+    if block.firsts == 0 {
+        // A long token, such as a comment, is mostly followed by another.
+        let after_short_token = place.end.wrapping_sub(place.start) < LONG_TOKEN;
+        let ahead = bytes.get(place.end..).and_then(<[u8]>::first_chunk);
+        if let Some(ahead) = ahead.filter(|_| after_short_token) {
             block.base = place.end;
             holder.hold(ahead);
             (block.firsts, block.lasts) = find_pieces::<F>(ahead);
-            if block.firsts == 0 {
-                rare();
-                break 'whole;
-            }
         }
-        let window = holder.held();
-        let first = block.firsts.trailing_zeros() as usize;
-        let last = block.lasts.trailing_zeros() as usize;
-        let role = &F::roles()[usize::from(window[first])];
-        if role.group & F::roles()[usize::from(window[last + 1])].extends != 0 {
-            place.end = block.base + first;
-            break 'whole;
+        if block.firsts == 0 {
+            return place.take(F::machine(bytes, place.end));
         }
-        block.firsts &= block.firsts - 1;
-        block.lasts &= block.lasts.wrapping_sub(1);
-        (place.start, place.end) = (block.base + first, block.base + last + 1);
-        let head = window[first..].first_chunk().map_or(0, |head| u64::from_le_bytes(*head));
-        return F::keyword(head, last.wrapping_sub(first) % BLOCK + 1, Action(role.action));
     }
-    let found = F::machine(bytes, place.end);
-    keep_pieces_from(block, found.end);
-    place.take(found)
+
+    let held = holder.held();
+    let first = block.firsts.trailing_zeros() as usize;
+    let last = block.lasts.trailing_zeros() as usize;
+    let role = &F::roles()[usize::from(held[first])];
+    if role.group & F::roles()[usize::from(held[last + 1])].extends != 0 {
+        let found = F::machine(bytes, block.base + first);
+        keep_pieces_from(block, found.end);
+        return place.take(found);
+    }
+    block.firsts &= block.firsts - 1;
+    block.lasts &= block.lasts.wrapping_sub(1);
+    (place.start, place.end) = (block.base + first, block.base + last + 1);
+    let head = held[first..].first_chunk().map_or(0, |head| u64::from_le_bytes(*head));
+    F::keyword(head, last.wrapping_sub(first) % BLOCK + 1, Action(role.action))
 }
 
 /// A bit for the first byte of each piece in a block, and one for the last.
