@@ -3,11 +3,9 @@
 //! They stay outside the automata: a state lists the rules that may end there, and the guard says
 //! whether one does. Compiled into the DFA, a Unicode `\b` would add hundreds of states per rule.
 
-use regex_syntax::hir::{
-    Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange, Hir, HirKind,
-};
+use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
 
-use super::{PatternError, Syntax, is_nullable, parse_hir};
+use super::{Syntax, parse_hir};
 
 /// What must hold where a match ends. The default holds everywhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -39,71 +37,6 @@ impl Guard {
             && self.word_boundary.as_ref().is_none_or(|set| set.ends(before) != set.begins(after))
             && self.not_before.as_ref().is_none_or(|set| !set.begins(after))
     }
-
-    /// The characters before which the guard holds after a match of `hir`; empty text if it always does.
-    pub(super) fn allowed_after(&self, hir: &Hir) -> Result<Hir, PatternError> {
-        if self.is_none() {
-            return Ok(Hir::empty());
-        }
-        let mut allowed = ClassUnicode::empty();
-        allowed.negate();
-        if self.line_end {
-            allowed = ClassUnicode::new(['\n', '\r'].map(|c| ClassUnicodeRange::new(c, c)));
-        }
-        if let Some(set) = &self.not_before {
-            allowed.difference(&set.to_class());
-        }
-        if let Some(set) = &self.word_boundary {
-            allowed.intersect(&across_boundary(&last_characters(hir), set.to_class())?);
-        }
-        // A set of bytes stands in `allowed` as the characters with those numbers. One byte also
-        // decides for a set within ASCII, and then input that is not UTF-8 stops the search too.
-        let one_byte_decides =
-            |set: &CharSet| set.of_bytes || set.ranges.iter().all(|&(_, last)| last < 0x80);
-        if self.not_before.iter().chain(&self.word_boundary).all(one_byte_decides) {
-            let ranges = allowed.iter().filter_map(|range| {
-                let first = u8::try_from(range.start()).ok()?;
-                Some(ClassBytesRange::new(first, u8::try_from(range.end()).unwrap_or(u8::MAX)))
-            });
-            return Ok(Hir::class(Class::Bytes(ClassBytes::new(ranges))));
-        }
-        Ok(Hir::class(Class::Unicode(allowed)))
-    }
-}
-
-/// The characters that make a word boundary when they follow any of `last`.
-fn across_boundary(
-    last: &ClassUnicode,
-    mut word: ClassUnicode,
-) -> Result<ClassUnicode, PatternError> {
-    let mut last_in_word = last.clone();
-    last_in_word.intersect(&word);
-    if last_in_word == *last {
-        word.negate();
-    } else if !last_in_word.ranges().is_empty() {
-        return Err(PatternError::new(
-            "before `\\b`, a pattern with a lazy repeat must always end in a word character, \
-             or never; use `not_followed_by` to say what may not come next",
-        ));
-    }
-    Ok(word)
-}
-
-fn last_characters(hir: &Hir) -> ClassUnicode {
-    let mut last = ClassUnicode::empty();
-    match hir.kind() {
-        HirKind::Literal(literal) => {
-            let character = String::from_utf8_lossy(&literal.0).chars().next_back();
-            last = ClassUnicode::new(character.map(|c| ClassUnicodeRange::new(c, c)));
-        }
-        HirKind::Class(class) => last = CharSet::of_class(class).to_class(),
-        HirKind::Concat(parts) => {
-            let last_required = parts.iter().rposition(|part| !is_nullable(part)).unwrap_or(0);
-            parts[last_required..].iter().for_each(|part| last.union(&last_characters(part)));
-        }
-        other => other.subs().iter().for_each(|sub| last.union(&last_characters(sub))),
-    }
-    last
 }
 
 /// A set of characters, or of bytes.
@@ -157,7 +90,7 @@ impl CharSet {
         }
     }
 
-    fn to_class(&self) -> ClassUnicode {
+    pub(super) fn to_class(&self) -> ClassUnicode {
         ClassUnicode::new(self.ranges.iter().filter_map(|&(first, last)| {
             Some(ClassUnicodeRange::new(char::from_u32(first)?, char::from_u32(last)?))
         }))

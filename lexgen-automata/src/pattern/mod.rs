@@ -5,6 +5,7 @@ mod guard;
 mod look;
 mod set_algebra;
 mod set_text;
+mod stop;
 mod word;
 
 use regex_syntax::ParserBuilder;
@@ -113,6 +114,7 @@ impl Pattern {
             )
         })?;
         self.guard.not_before = Some(class);
+        self.lazy_stop()?;
         Ok(self)
     }
 
@@ -165,7 +167,7 @@ impl Pattern {
         let whole = Hir::concat(
             [Some(&self.body), self.trailing.as_ref()].into_iter().flatten().cloned().collect(),
         );
-        self.guard.allowed_after(&whole).map(Some)
+        stop::allowed_after(&whole, &self.guard).map(Some)
     }
 }
 

@@ -51,11 +51,6 @@ fn on_large_classes() {
 }
 
 #[test]
-fn a_lazy_rule_does_not_stop_inside_crlf() {
-    assert_eq!(Stages::of(&["#(?s:.)+?$"]).longest(b"#\r\nab\ncd", 0), Some((0, 5)));
-}
-
-#[test]
 fn on_bytes() {
     agree(&BYTES, 300);
 }

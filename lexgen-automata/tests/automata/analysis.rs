@@ -204,21 +204,3 @@ fn a_step_on_a_character_leads_where_its_bytes_do() {
         }
     }
 }
-
-#[test]
-fn sets_of_characters_combine_member_by_member() {
-    let classes =
-        [r"[a-fk]", r"[^k]", r"[e-z\u{D7FF}]", r"[\u{E000}-\u{10FFFF}]", r"[\x00-\u{D7FF}]", r"\d"];
-    let sets = classes.map(|class| {
-        let stages = Stages::of(&[class]);
-        stages.minimal().steps(stages.minimal().start(START), Unit::Character).remove(0).on
-    });
-    for (left, right) in sets.iter().flat_map(|left| sets.iter().map(move |right| (left, right))) {
-        let (union, difference) = (left.union(right), left.minus(right));
-        for code in ('\0'..='~').chain(UNICODE.letters.chars()).map(u32::from) {
-            assert_eq!(union.contains(code), left.contains(code) || right.contains(code));
-            assert_eq!(difference.contains(code), left.contains(code) && !right.contains(code));
-        }
-        assert_eq!(union.complement(), left.complement().minus(right));
-    }
-}

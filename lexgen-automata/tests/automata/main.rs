@@ -1,11 +1,16 @@
 //! The automata against the textbook, against `regex-automata` and against slow references.
 
 mod agreement;
+mod aho_corasick;
 mod analysis;
+mod building;
+mod char_sets;
 mod elimination;
+mod lazy;
 mod limits;
 mod minimality;
 mod oracle;
+mod patterns;
 mod random;
 mod stages;
 mod textbook;
