@@ -62,12 +62,19 @@ fn comments_that_never_close() {
 }
 
 #[test]
+fn one_stray_quote_leaves_the_rest_to_the_machine() {
+    let input = format!("\"{}", "e ".repeat(5000));
+    let [steps, _] = both_steps(&Subject::derived::<ByCharacter>("char"), input.as_bytes(), 100);
+    assert!(steps < input.len() as u64 + 100, "{steps} steps");
+}
+
+#[test]
 fn strings_loops_and_guards_that_never_finish() {
     let subjects = [Subject::derived::<ByCharacter>("char"), Subject::derived::<ByRun>("run")];
     for subject in &subjects {
         for unit in [r#"\" "#, "<!--", "a", "e", "ae", "x", "é語", "y", r#"\"<!--aaaaaaaa"#] {
-            assert_linear(subject, unit, 2000, 1);
-            assert_linear(subject, unit, 2000, 300);
+            assert_linear(subject, unit, 4000, 1);
+            assert_linear(subject, unit, 4000, 300);
         }
     }
 }

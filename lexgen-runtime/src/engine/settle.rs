@@ -10,6 +10,8 @@ use crate::{Error, ErrorKind};
 
 /// A retraction of up to this many bytes costs a constant, so it is not worth remembering.
 const SHORT_RETRACTION: usize = 16;
+/// Nor are longer ones, until together they have covered the input so far this many times.
+const RETRACTIONS_PER_BYTE: usize = 2;
 
 /// Work that outlasts one call.
 #[derive(Clone, Debug, Default)]
@@ -19,6 +21,8 @@ pub(super) struct Progress {
     /// Under `recover = run`, the unmatched text that is not yet reported.
     run: Option<Error>,
     pub(super) ending: Ending,
+    /// How many bytes long retractions have given back.
+    retracted: usize,
     pub(super) steps: u64,
 }
 
@@ -128,7 +132,13 @@ impl Settler<'_> {
 
     fn remember_dead_end(&mut self, walk: &Walk, stop: Stop) {
         let good = walk.last_good();
-        if walk.at - good.at > SHORT_RETRACTION {
+        let retracted = walk.at - good.at;
+        if retracted <= SHORT_RETRACTION {
+            return;
+        }
+        // A dead end keeps the machine idle while it lasts, and one stray quote is not worth that.
+        self.progress.retracted = self.progress.retracted.saturating_add(retracted);
+        if self.progress.retracted / RETRACTIONS_PER_BYTE > self.input.base + walk.at {
             let first_bad = self.table.next(good.state, self.input.bytes[good.at]);
             self.dead_ends.add(self.table, self.input.bytes, first_bad, good.at + 1, stop);
         }
