@@ -11,7 +11,7 @@ use crate::source::sealed::Sealed;
 use crate::{Error, Lexer, Repair, Span, Streamable};
 
 /// How much is asked of the input at once. With the buffer, it stays within a processor's cache.
-const BLOCK_SIZE: usize = 32 << 10;
+const BLOCK_SIZE: usize = 64 << 10;
 
 /// A lexer over an [`io::Read`], made by [`Lexer::reader`](crate::Lexer::reader).
 ///
