@@ -2,9 +2,11 @@
 
 use lexgen_automata::analysis::Unit;
 use lexgen_automata::{
-    Dfa, DfaStateId, Entry, Match, NfaBuilder, RuleId, StartId, Syntax, determinize, minimize,
+    Dfa, DfaStateId, Entry, Match, Nfa, NfaBuilder, NfaState, NfaStateId, RuleId, StartId, Syntax,
+    determinize, minimize,
 };
 
+use crate::random::{LINES, Random};
 use crate::stages::{START, Stages, parse, state_after};
 
 #[test]
@@ -28,6 +30,26 @@ fn each_entry_has_its_own_rules() {
     }
     let first = Some(Match { rule: rules[0], end: 1 });
     assert_eq!([nfa.longest_match(b"aab"), dfa.longest_match(b"aab")], [first; 2]);
+}
+
+#[test]
+fn the_earlier_rule_wins_however_an_entry_lists_them() {
+    let mut builder = NfaBuilder::default();
+    let [first, second] = ["a", "[ab]"].map(|it| builder.add_rule(&parse(&[it])[0]).unwrap());
+    builder.add_entry(&[second, first]);
+    assert_eq!(builder.finish().longest_match(b"a"), Some(Match { rule: first, end: 1 }));
+}
+
+#[test]
+fn the_edges_of_a_state_do_not_overlap() {
+    for seed in 0..100 {
+        let (rules, patterns) = Random::new(seed, &LINES).grammar();
+        let nfa = Nfa::new(&patterns).unwrap();
+        for state in (0..nfa.state_count()).map(NfaStateId::new) {
+            let NfaState::Bytes(edges) = nfa.state(state) else { continue };
+            assert!(edges.is_sorted_by(|lower, higher| lower.last < higher.first), "{rules:?}");
+        }
+    }
 }
 
 #[test]

@@ -79,3 +79,49 @@ fn a_pattern_past_the_limit_is_refused() {
     let error = to_pattern(stages.minimal(), START, Unit::Character).unwrap_err();
     assert!(error.to_string().contains(&limits::PATTERN_LENGTH.to_string()));
 }
+
+#[test]
+fn short_patterns_come_back_no_longer() {
+    let patterns = "a|c?b ac|bc? b?ab|bb (a+|ab)? (ab){2,6} (bc){0,2} (ba)+[ab]? (ca{2,})+ \
+        c(aa|c+a)a b+([ab]c)+ cab[ab]*b b*a[ab]+bb ((aba)?b){2,} (a?b|ba)(cb)?";
+    for pattern in patterns.split_whitespace() {
+        let again = pattern_of_last(&[pattern]);
+        assert!(again.len() <= pattern.len(), "{pattern} became {again}");
+    }
+}
+
+/// Letters with no period for a repeat to take up.
+fn jumble(len: usize) -> String {
+    let mut rng = fastrand::Rng::with_seed(0);
+    (0..len).map(|_| rng.lowercase()).collect()
+}
+
+#[test]
+fn a_long_word_is_not_taken_for_a_blow_up() {
+    assert!(pattern_of_last(&[&jumble(500)]).len() <= 500);
+}
+
+#[test]
+fn a_pattern_too_deep_to_read_back_is_refused() {
+    let of_prefixes = |len: usize| {
+        let word = jumble(len);
+        let prefixes = Vec::from_iter((1..=len).map(|end| &word[..end]));
+        round_trip(&Stages::of(&[&prefixes.join("|")]), 0, Unit::Character)
+    };
+    assert!(of_prefixes(60).is_some());
+    assert_eq!(of_prefixes(130), None);
+}
+
+#[test]
+fn the_limit_on_length_is_exact() {
+    // Ten characters each, and no two are neighbours.
+    let escapes =
+        (1..limits::PATTERN_LENGTH / 10).map(|n| format!(r"\u{{{:X}}}", 0x10_0000 + 2 * n));
+    let escapes: String = escapes.collect();
+    let length_with = |letters: &str| {
+        let stages = Stages::of(&[&format!("[{letters}{escapes}]")]);
+        to_pattern(stages.minimal(), START, Unit::Character).ok().map(|pattern| pattern.len())
+    };
+    assert_eq!(length_with("acegikmo"), Some(limits::PATTERN_LENGTH));
+    assert_eq!(length_with("acegikmoq"), None);
+}

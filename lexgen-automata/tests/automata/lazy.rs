@@ -62,6 +62,7 @@ fn a_rule_that_may_end_inside_a_character_cannot_wait_for_a_whole_one() {
     for pattern in [r"(?s-u:.)*?é", r"(?s-u:.)*?(?-u:\xC3a)", r"(?-u:[a-z])+?", r"(?s-u:.)+"] {
         assert!(guarded(pattern, Some("é")).is_ok(), "{pattern}");
     }
+    assert!(guarded(r"#(?s-u:.)*?", Some(r"[\x00-\x7F]")).is_ok());
 }
 
 #[test]

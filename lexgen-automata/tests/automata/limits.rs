@@ -18,6 +18,14 @@ fn nested_counts_pass_the_nfa_limit() {
 }
 
 #[test]
+fn the_nfa_limit_counts_states_and_edges_exactly() {
+    // The accepting state counts one, a letter two, and an optional letter five.
+    let optional = limits::NFA_SIZE / 5;
+    assert!(Nfa::new(&parse(&[&format!("aab{{0,{}}}", optional - 1)])).is_ok());
+    assert_eq!(refusal(&[&format!("b{{0,{optional}}}")]), (0, Limit::NfaSize));
+}
+
+#[test]
 fn the_largest_rule_is_blamed_and_not_the_last_straw() {
     assert_eq!(refusal(&["a", "(b{800}){800}", "(c{300}){300}"]), (1, Limit::NfaSize));
 }
@@ -34,8 +42,17 @@ fn a_long_chain_is_blamed() {
 }
 
 #[test]
+fn the_limit_on_states_is_exact() {
+    let chain = |states: usize| format!("x{{{}}}", states - 1);
+    let longest = Stages::of(&[&chain(limits::DFA_STATES)]);
+    assert_eq!(longest.minimal().state_count(), limits::DFA_STATES);
+    assert_eq!(refusal(&[&chain(limits::DFA_STATES + 1)]), (0, Limit::DfaStates));
+}
+
+#[test]
 fn few_states_with_huge_sets_pass_the_step_limit() {
-    assert_eq!(refusal(&["a+", "(a?){20000}b", "c"]), (1, Limit::SubsetSteps));
+    // Its 12.5 million moves on bytes are within the limit, so the ε-edges must count too.
+    assert_eq!(refusal(&["a+", "(a?){5000}b", "c"]), (1, Limit::SubsetSteps));
 }
 
 #[test]
