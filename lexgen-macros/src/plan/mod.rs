@@ -90,7 +90,9 @@ impl Plan {
             if tuning.retraction {
                 graph.find_fixed_retractions();
             }
-            graph.find_short_runs();
+            if tuning.short_runs {
+                graph.find_short_runs();
+            }
             // With `^`, it matters where a skip ends.
             let has_blanks =
                 tuning.blanks && exact.start(entry.line_start) == exact.start(entry.mid_line);

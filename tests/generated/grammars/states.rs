@@ -75,7 +75,7 @@ grammars! {
             #[regex("[abx_]")] Single,
         }
     }
-    retractions [no_retraction] {
+    retractions [no_retraction no_short_runs] {
         #[lexer(skip " ", skip "/", skip r"/\*\*/")]
         enum Token {
             #[regex("[0-9]+")] Integer,
