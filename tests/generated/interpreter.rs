@@ -9,7 +9,11 @@ fn random_tables_agree_with_the_reference() {
             continue;
         };
         let (subjects, mut texts) = ([subject], Texts::new(&reference, seed));
-        let inputs = [5, 30, 200].map(|len| texts.text(len));
+        // Dead ends are remembered only once scans have overshot again and again.
+        let mut unit = texts.text(6);
+        unit.truncate(2 + seed as usize % 5);
+        let pumped = [texts.valid(unit).repeat(20), texts.text(20)].concat();
+        let inputs = [texts.text(5), texts.text(30), texts.text(200), pumped];
         assert_on_all(&source, inputs, |input| all_agree(&reference, &subjects, input));
     }
 }

@@ -1,0 +1,94 @@
+//! No enum makes the derives panic or hang, and the table of a sound one agrees with NFA simulation.
+
+#![no_main]
+
+// A procedural macro cannot be linked to, so its modules are compiled here once more.
+#[path = "../../lexgen-macros/src"]
+mod macros {
+    pub(crate) mod emit;
+    pub(crate) mod finder;
+    pub(crate) mod lexer;
+    pub(crate) mod plan;
+}
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use lexgen_grammar::{Errors, Grammar, compile};
+use lexgen_oracle::{Reference, Subject, Texts, all_agree, assert_on_all, random_enum};
+use syn::DeriveInput;
+
+use self::macros::{emit, finder, lexer, plan};
+
+/// Tables are never freed, so only so many cells of them are made in one run.
+const MOST_CELLS: usize = 400_000_000;
+/// The reference is too slow for more.
+const MOST_NFA_STATES: usize = 2000;
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    let Some(source) = source_of(data) else { return };
+    let Ok(input) = syn::parse_str::<DeriveInput>(&source) else { return };
+    if std::env::var_os("LEXGEN_SHOW").is_some() {
+        eprintln!("{source}");
+    }
+    finder::expand(&input);
+    lexer::expand(&input);
+    compare_table(&source, &input);
+});
+
+/// Few random bytes are an enum, so most forms put them inside one.
+fn source_of(data: &[u8]) -> Option<String> {
+    let (&[form, low, high, at, len], text) = data.split_first_chunk()?;
+    let text = String::from_utf8_lossy(text);
+    Some(match form % 6 {
+        0 => text.into_owned(),
+        1 => format!("#[lexer({text})] enum Token<'s, T> {{ #[token(\"a\")] A(&'s T) }}"),
+        2 => format!("#[lexer(modes(A))] enum Token {{ #[regex(\"a+\", {text})] A }}"),
+        3 => patterns(&text, low),
+        _ => {
+            let mut source: Vec<char> =
+                random_enum(u16::from_le_bytes([low, high]).into()).chars().collect();
+            let at = usize::from(at) * source.len() / 256;
+            source.splice(at..source.len().min(at + usize::from(len % 8)), text.chars());
+            source.into_iter().collect()
+        }
+    })
+}
+
+/// An enum with a rule for each line of `text`. A tab sets off a rule's context.
+fn patterns(text: &str, settings: u8) -> String {
+    let mut rules = String::new();
+    for (place, line) in text.lines().enumerate() {
+        let arguments = match line.splitn(3, '\t').collect::<Vec<&str>>()[..] {
+            [body, context] => format!("{body:?}, followed_by = {context:?}"),
+            [body, "", class] => format!("{body:?}, not_followed_by = {class:?}"),
+            _ => format!("{line:?}"),
+        };
+        rules += &format!("#[regex({arguments})] T{place},\n");
+    }
+    let (utf8, recover) = (settings & 1 == 0, ["char", "run"][usize::from(settings >> 1 & 1)]);
+    format!(
+        "#[lexer(utf8 = {utf8}, recover = {recover}, subpattern x = \"a|b+\")] enum Token {{\n{rules}}}"
+    )
+}
+
+fn compare_table(source: &str, input: &DeriveInput) {
+    static CELLS: AtomicUsize = AtomicUsize::new(0);
+    let mut mistakes = Errors::default();
+    let grammar = Grammar::from_derive_input(input, &mut mistakes);
+    if mistakes.count() > 0 || grammar.rules.iter().any(|rule| rule.callback.is_some()) {
+        return;
+    }
+    let Some(automata) = compile(&grammar, &mut mistakes) else { return };
+    let dfa = &automata.minimal.dfa;
+    let cells = 1500 + dfa.state_count() * dfa.alphabet().class_count();
+    if automata.nfa.state_count() > MOST_NFA_STATES
+        || CELLS.fetch_add(cells, Ordering::Relaxed) > MOST_CELLS
+    {
+        return;
+    }
+    let subjects = [Subject::interpreted(&grammar, &automata)];
+    let reference = Reference::new(grammar);
+    let mut text = Texts::new(&reference, 0).text(60);
+    text.truncate((200..).find(|&at| text.get(at).is_none_or(u8::is_ascii)).unwrap_or(0));
+    assert_on_all(source, [text], |input| all_agree(&reference, &subjects, input));
+}
