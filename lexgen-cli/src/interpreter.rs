@@ -90,7 +90,7 @@ impl Interpreter {
         }
     }
 
-    fn run_on<S: Source + AsRef<[u8]> + ?Sized>(
+    fn run_on<S: Source + ?Sized>(
         &self,
         name: &InputName,
         input: impl Read,
@@ -134,7 +134,7 @@ fn leak(names: impl IntoIterator<Item = String>) -> &'static [&'static str] {
     names.into_iter().map(|name| &*name.leak()).collect::<Vec<&str>>().leak()
 }
 
-impl<S: Source + AsRef<[u8]> + ?Sized, R: Read> Current for Reader<Interpreted<S>, R> {
+impl<S: Source + ?Sized, R: Read> Current for Reader<Interpreted<S>, R> {
     fn span(&self) -> Span {
         Stream::span(self)
     }

@@ -11,54 +11,50 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-mod callback;
-#[cfg(feature = "alloc")]
-mod cursor;
-#[cfg(feature = "miette")]
-mod diagnostic;
-mod engine;
+// What all the rest speaks of.
 mod error;
-mod fast;
-mod finder;
-#[cfg(feature = "alloc")]
-mod indentation;
-#[cfg(feature = "alloc")]
-mod interpreted;
 mod lexer;
-#[cfg(feature = "alloc")]
-mod line_index;
-#[cfg(feature = "rayon")]
-mod parallel;
 mod position;
-#[cfg(feature = "alloc")]
-mod repair;
-mod scanner;
 mod source;
+
+// Matching: the parts of the generated machine, the table, and the rules that join the two.
+mod engine;
+mod fast;
+mod table;
+
+// Running a lexer on input in memory, and on input that arrives in pieces.
+mod scanner;
 #[cfg(feature = "alloc")]
 mod stream;
+
+// Built on those two.
+#[cfg(feature = "alloc")]
+mod cursor;
+#[cfg(feature = "alloc")]
+mod indentation;
 #[cfg(feature = "symbols")]
 mod symbols;
-mod table;
-mod text;
 #[cfg(feature = "alloc")]
 mod tokens;
 
-pub use callback::{Filter, FilterResult, Skip, skip};
+// The other derive.
+mod finder;
+
 #[cfg(feature = "alloc")]
 pub use cursor::{Checkpoint, Cursor, TokenSource};
-#[cfg(feature = "miette")]
-pub use diagnostic::Diagnostic;
 pub use engine::MAX_MODE_DEPTH;
+#[cfg(feature = "miette")]
+pub use error::Diagnostic;
+#[cfg(feature = "alloc")]
+pub use error::Repair;
 pub use error::{Error, ErrorKind};
 pub use finder::{FindAll, Finder};
 #[cfg(feature = "alloc")]
 pub use indentation::{Indented, Layout, Role};
-pub use lexer::{Lexer, Streamable};
+pub use lexer::{Filter, FilterResult, Lexer, Skip, Streamable, skip};
 #[cfg(feature = "alloc")]
-pub use line_index::LineIndex;
+pub use position::LineIndex;
 pub use position::{Position, Unit};
-#[cfg(feature = "alloc")]
-pub use repair::Repair;
 pub use scanner::{Scanner, Spanned};
 pub use source::Source;
 #[cfg(feature = "std")]
@@ -78,16 +74,16 @@ pub type Span = core::ops::Range<usize>;
 pub mod __private {
     pub use arrayvec::ArrayVec;
 
-    pub use crate::callback::{FieldReturn, FromSlice, SkipReturn, UnitReturn, Verdict, call};
     pub use crate::engine::{Dead, Found, Frame, MAX_MODE_DEPTH, Machine, Mode, Place};
     pub use crate::fast::*;
     pub use crate::finder::{WordId, WordSearch, WordTable};
     #[cfg(feature = "alloc")]
-    pub use crate::interpreted::Interpreted;
-    #[cfg(feature = "rayon")]
-    pub use crate::parallel::{NoExtras, tokenize_in_chunks};
+    pub use crate::lexer::Interpreted;
+    pub use crate::lexer::{FieldReturn, FromSlice, SkipReturn, UnitReturn, Verdict, call};
+    pub use crate::source::text::at_line_start;
     #[cfg(feature = "alloc")]
     pub use crate::stream::{Buffer, TextBuffer};
     pub use crate::table::{Action, GuardListId, ModeId, Table};
-    pub use crate::text::at_line_start;
+    #[cfg(feature = "rayon")]
+    pub use crate::tokens::parallel::{NoExtras, tokenize_in_chunks};
 }

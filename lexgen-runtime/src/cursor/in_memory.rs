@@ -4,7 +4,7 @@ use core::convert::Infallible;
 
 use super::{Cursor, Entry, TokenSource};
 use crate::position::LineCounter;
-use crate::source::sealed::Sealed;
+use crate::source::Sealed;
 use crate::{Error, Indented, Layout, Lexer, Scanner, Span};
 
 /// One text serves a scanner and an indented one, as that derefs to its scanner.

@@ -1,7 +1,7 @@
 //! Where the current token is. The lexer cannot say, since it may stand further on.
 
 use super::{Cursor, TokenSource};
-use crate::source::sealed::Sealed;
+use crate::source::Sealed;
 use crate::{Position, Span, Unit};
 
 impl<S: TokenSource> Cursor<S> {

@@ -5,7 +5,7 @@ use std::vec::Vec;
 
 use super::{Cursor, Entry, TokenSource};
 use crate::position::LineCounter;
-use crate::source::sealed::Sealed;
+use crate::source::Sealed;
 use crate::{
     Error, ErrorKind, Indented, Layout, Lexer, Reader, Repair, Span, StreamError, StreamErrorKind,
     Streamable,

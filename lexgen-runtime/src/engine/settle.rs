@@ -4,8 +4,8 @@ use super::dead_ends::{DeadEnds, Stop};
 use super::modes::Modes;
 use super::walk::Walk;
 use super::{Dead, Event, Frame, Input, Place, Stack, unmatched};
+use crate::source::text::BYTE_ORDER_MARK;
 use crate::table::{Action, Table};
-use crate::text::BYTE_ORDER_MARK;
 use crate::{Error, ErrorKind};
 
 /// A retraction of up to this many bytes costs a constant, so it is not worth remembering.

@@ -4,8 +4,8 @@ use super::Input;
 use super::dead_ends::Stop;
 use super::walk::Walk;
 use crate::error::Origin;
+use crate::source::text::{char_len, first_char, is_continuation};
 use crate::table::{Accept, Table};
-use crate::text::{char_len, first_char, is_continuation};
 use crate::{Error, ErrorKind};
 
 /// The error for the first character of `walk`, which ended at `stop` with no match.

@@ -2,8 +2,8 @@
 
 use super::Input;
 use super::dead_ends::{Escort, Stop};
+use crate::source::text::char_len;
 use crate::table::{Accept, Action, StateId, Table};
-use crate::text::char_len;
 
 /// A scan under way.
 #[derive(Clone, Copy, Debug)]

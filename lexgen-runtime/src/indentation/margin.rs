@@ -2,7 +2,7 @@
 
 use crate::Span;
 use crate::engine::Input;
-use crate::text::{BYTE_ORDER_MARK, at_line_start};
+use crate::source::text::{BYTE_ORDER_MARK, at_line_start};
 
 const FORM_FEED: u8 = 0x0C;
 

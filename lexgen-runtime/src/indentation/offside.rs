@@ -8,7 +8,7 @@ use super::levels::Levels;
 use super::margin::{Margin, Width, is_blank};
 use super::{Layout, Role};
 use crate::engine::Input;
-use crate::source::sealed::Sealed;
+use crate::source::Sealed;
 use crate::table::Table;
 use crate::{Error, ErrorKind, Lexer, Span};
 

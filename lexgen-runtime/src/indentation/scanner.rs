@@ -4,7 +4,7 @@ use core::iter::{FusedIterator, from_fn};
 
 use super::{Indented, Layout, Offside};
 use crate::engine::{Input, Machine};
-use crate::source::sealed::Sealed;
+use crate::source::Sealed;
 use crate::{Lexer, Position, Scanner, Span, Unit};
 
 impl<'s, T: Lexer<'s> + Layout> Scanner<'s, T> {

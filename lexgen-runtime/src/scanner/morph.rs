@@ -2,7 +2,7 @@
 
 use crate::engine::Engine;
 use crate::fast::NO_BLOCK;
-use crate::source::sealed::Sealed;
+use crate::source::Sealed;
 use crate::{Lexer, Scanner};
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {

@@ -3,10 +3,10 @@
 use core::iter::FusedIterator;
 
 use super::{Scanner, Want};
-use crate::callback::Verdict;
 use crate::engine::{Event, Input, Machine};
 use crate::fast::rare;
-use crate::source::sealed::Sealed;
+use crate::lexer::Verdict;
+use crate::source::Sealed;
 use crate::table::Action;
 use crate::{Error, ErrorKind, Lexer};
 

@@ -9,7 +9,7 @@ use arrayvec::ArrayVec;
 use simdutf8::compat::from_utf8;
 
 use super::EncodingFault;
-use crate::text::{MAX_CHAR_LEN, char_len, is_continuation};
+use crate::source::text::{MAX_CHAR_LEN, char_len, is_continuation};
 
 /// How many bytes on each side of a fault are searched for the zeros of UTF-16.
 pub(super) const FAULT_CONTEXT: usize = 16;

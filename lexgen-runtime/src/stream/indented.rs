@@ -6,7 +6,7 @@ use super::next::{Made, Next, Supply};
 use super::{Buffer, Lexed, Stream, StreamError, StreamErrorKind, input};
 use crate::engine::{Input, Machine};
 use crate::indentation::Offside;
-use crate::source::sealed::Sealed;
+use crate::source::Sealed;
 use crate::{Indented, Layout, Position, Streamable, Unit};
 
 impl<T: for<'b> Streamable<Token<'b>: Layout>> Stream<T> {

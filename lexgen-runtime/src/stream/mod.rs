@@ -23,7 +23,7 @@ use crate::engine::{Engine, Input, Mode};
 use crate::fast::{BlockBytes, NO_BLOCK};
 use crate::position::LineCounter;
 use crate::scanner::Window;
-use crate::source::sealed::Sealed;
+use crate::source::Sealed;
 use crate::{Error, Lexer, Position, Repair, Span, Streamable, Unit};
 
 /// How many bytes a stream may hold for one token, unless it is told otherwise: 64 MiB.

@@ -9,9 +9,9 @@ use super::{Buffer, EXTRAS_LOST, Lexed, Stream, StreamError, StreamErrorKind, in
 use crate::engine::{Event, Machine};
 use crate::fast::rare;
 use crate::scanner::Want;
-use crate::source::sealed::Sealed;
+use crate::source::Sealed;
+use crate::source::text::MAX_CHAR_LEN;
 use crate::table::Action;
-use crate::text::MAX_CHAR_LEN;
 use crate::{Error, Lexer, Scanner, Span, Streamable, Unit};
 
 /// A token or lexical error with its span, if one is decided.

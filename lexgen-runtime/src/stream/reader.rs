@@ -7,7 +7,7 @@ use std::{fmt, io, iter, vec};
 
 use super::next::{Next, Supply};
 use super::{Buffer, Lexed, Stream};
-use crate::source::sealed::Sealed;
+use crate::source::Sealed;
 use crate::{Error, Lexer, Repair, Span, Streamable};
 
 /// How much is asked of the input at once. With the buffer, it stays within a processor's cache.

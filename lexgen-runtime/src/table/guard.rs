@@ -1,7 +1,7 @@
 //! Guards: `$`, `\b` and `not_followed_by`, tested on the characters around the end of a match.
 
 use super::{Action, NONE, Table, Word, record};
-use crate::text::{at_line_end, first_char, last_char};
+use crate::source::text::{at_line_end, first_char, last_char};
 
 /// The rules that may win in some state, best first, each with its guard.
 #[derive(Clone, Copy, Debug)]

@@ -10,7 +10,7 @@ use core::fmt;
 pub use guard::GuardListId;
 pub(crate) use rule::ModeChange;
 
-use crate::text::at_line_start;
+use crate::source::text::at_line_start;
 
 /// What to do with a match. There is one for each rule, numbered so that the cheap ones come first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

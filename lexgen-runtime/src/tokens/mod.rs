@@ -1,6 +1,8 @@
 //! All the tokens of an input, in a compact list.
 
 mod iter;
+#[cfg(feature = "rayon")]
+pub(crate) mod parallel;
 mod segment;
 
 use alloc::vec::Vec;
@@ -11,7 +13,7 @@ pub use iter::{TokensIntoIter, TokensIter};
 
 use self::segment::{Entry, Offsets, Origin, Segment};
 use crate::fast::rare;
-use crate::source::sealed::Sealed;
+use crate::source::Sealed;
 use crate::{Error, Lexer, Span};
 
 /// The tokens and errors of an input with their spans, made by [`Lexer::tokenize`].
@@ -93,13 +95,13 @@ impl<T, E> Tokens<T, E> {
 
 impl<T, E> Tokens<T, E> {
     #[inline]
-    pub(crate) fn with_capacity(capacity: usize) -> Self {
+    fn with_capacity(capacity: usize) -> Self {
         Self { earlier: Vec::new(), last: Segment::with_capacity(capacity), errors: Vec::new() }
     }
 
     /// An empty list, with room for the tokens that `len` bytes are likely to have.
     #[inline]
-    pub(crate) fn for_input(len: usize) -> Self {
+    fn for_input(len: usize) -> Self {
         const BYTES_PER_TOKEN: usize = 4;
         const MOST_RESERVED: usize = 1 << 20;
         Self::with_capacity(len.div_ceil(BYTES_PER_TOKEN).min(MOST_RESERVED))
@@ -119,7 +121,7 @@ impl<T, E> Tokens<T, E> {
     }
 
     #[inline(always)]
-    pub(crate) fn push(&mut self, item: Result<T, E>, span: Span) {
+    fn push(&mut self, item: Result<T, E>, span: Span) {
         let token = match item {
             Ok(token) => Some(token),
             Err(error) => {
@@ -144,7 +146,7 @@ impl<T, E> Tokens<T, E> {
 
     /// Puts the tokens of `other` after these. All but a short list stay where they are in memory.
     #[cfg(feature = "rayon")]
-    pub(crate) fn append(&mut self, other: Self) {
+    fn append(&mut self, other: Self) {
         /// Fewer tokens than this are not worth a segment's header.
         const SHORT: usize = 200;
         if other.len() < SHORT {
@@ -164,7 +166,7 @@ impl<T, E> Tokens<T, E> {
         }
     }
 
-    pub(crate) fn shrink_to_fit(&mut self) {
+    fn shrink_to_fit(&mut self) {
         self.earlier.shrink_to_fit();
         self.last.entries.shrink_to_fit();
         self.errors.shrink_to_fit();

@@ -13,8 +13,8 @@ use arrayvec::ArrayVec;
 use super::Repair;
 use super::characters::{Character, Characters};
 use super::stretch::{Stretch, Tail};
+use crate::source::text::MAX_CHAR_LEN;
 use crate::table::{Accept, Action, StateId};
-use crate::text::MAX_CHAR_LEN;
 
 const MAX_EDITS: usize = 2;
 /// A search gives what it has found after this many nodes. Real grammars take a few thousand.

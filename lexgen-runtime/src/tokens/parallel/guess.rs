@@ -7,7 +7,7 @@ use core::sync::atomic::{AtomicUsize, Ordering};
 
 use crate::engine::{Bookmark, Event, Input, Machine};
 use crate::fast::rare;
-use crate::source::sealed::Sealed;
+use crate::source::Sealed;
 use crate::table::Action;
 use crate::{Lexer, Scanner, Tokens};
 

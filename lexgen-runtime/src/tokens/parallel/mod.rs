@@ -13,7 +13,7 @@ use core::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 
 use self::guess::Leg;
-use crate::source::sealed::Sealed;
+use crate::source::Sealed;
 use crate::{Lexer, Scanner, Tokens};
 
 /// On less input, waking another thread can take as long as it saves.

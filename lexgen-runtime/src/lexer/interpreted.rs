@@ -5,9 +5,9 @@ use core::marker::PhantomData;
 
 use arrayvec::ArrayVec;
 
-use crate::callback::Verdict;
 use crate::engine::{Dead, Frame, Machine, Place};
 use crate::fast::BlockHolder;
+use crate::lexer::Verdict;
 use crate::table::{Action, ModeId, Table};
 use crate::{Error, Lexer, MAX_MODE_DEPTH, Scanner, Source, Span, Streamable};
 

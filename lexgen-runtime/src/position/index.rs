@@ -4,8 +4,8 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::ops::Deref;
 
-use crate::position::LineCounter;
-use crate::text::{MAX_CHAR_LEN, first_char};
+use super::LineCounter;
+use crate::source::text::{MAX_CHAR_LEN, first_char};
 use crate::{Position, Span, Unit};
 
 /// The count is kept at every multiple of this, so that no question reads more, however long its line.

@@ -1,29 +1,9 @@
-//! What went wrong in the input, and where.
+//! The causes of errors, and their words.
 
 use core::fmt;
 use core::num::{ParseFloatError, ParseIntError};
 
-use crate::Span;
-use crate::table::{StateId, Table};
-
-/// A lexical error. Scanning goes on after it.
-#[derive(Clone)]
-pub struct Error {
-    kind: ErrorKind,
-    span: Span,
-    #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only repairs read it"))]
-    pub(crate) origin: Option<Origin>,
-}
-
-/// The automaton and the start state that matched nothing.
-#[derive(Clone, Copy)]
-#[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only repairs read it"))]
-pub(crate) struct Origin {
-    pub(crate) table: &'static Table,
-    pub(crate) start: StateId,
-}
-
-/// The cause of an [`Error`]. Offsets count bytes from the start of the input.
+/// The cause of an [`Error`](super::Error). Offsets count bytes from the start of the input.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ErrorKind {
@@ -114,84 +94,6 @@ pub enum ErrorKind {
     #[cfg(feature = "std")]
     Io(std::io::ErrorKind),
 }
-
-impl Error {
-    /// An error of your own, such as [`ErrorKind::Message`], at `span`.
-    pub fn new(kind: ErrorKind, span: Span) -> Self {
-        Self { kind, span, origin: None }
-    }
-
-    pub(crate) fn unmatched(kind: ErrorKind, span: Span, origin: Origin) -> Self {
-        Self { kind, span, origin: Some(origin) }
-    }
-
-    /// The bytes that the error covers.
-    pub fn span(&self) -> Span {
-        self.span.clone()
-    }
-
-    /// The cause. It displays as the error does, but without the error's own offset.
-    pub fn kind(&self) -> &ErrorKind {
-        &self.kind
-    }
-
-    pub(crate) fn extend_to(&mut self, end: usize) {
-        self.span.end = end;
-    }
-
-    /// Gives a callback's error the span of its token, unless it has one.
-    #[doc(hidden)]
-    pub fn located(self, token: Span) -> Self {
-        if self.span == UNPLACED { Self { span: token, ..self } } else { self }
-    }
-}
-
-const UNPLACED: Span = 0..0;
-
-impl From<&'static str> for Error {
-    fn from(message: &'static str) -> Self {
-        Self::new(ErrorKind::Message(message), UNPLACED)
-    }
-}
-
-impl From<ParseIntError> for Error {
-    fn from(error: ParseIntError) -> Self {
-        Self::new(ErrorKind::ParseInt(error), UNPLACED)
-    }
-}
-
-impl From<ParseFloatError> for Error {
-    fn from(error: ParseFloatError) -> Self {
-        Self::new(ErrorKind::ParseFloat(error), UNPLACED)
-    }
-}
-
-/// For `#[lexer(error = ())]`.
-impl From<Error> for () {
-    fn from(_: Error) -> Self {}
-}
-
-impl PartialEq for Error {
-    fn eq(&self, other: &Self) -> bool {
-        self.kind == other.kind && self.span == other.span
-    }
-}
-
-impl Eq for Error {}
-
-impl fmt::Debug for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Error").field("kind", &self.kind).field("span", &self.span).finish()
-    }
-}
-
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "at byte {}: {}", self.span.start, self.kind)
-    }
-}
-
-impl core::error::Error for Error {}
 
 impl fmt::Display for ErrorKind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

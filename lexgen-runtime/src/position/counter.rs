@@ -1,36 +1,7 @@
-//! Lines and columns, counted on request.
+//! Counts lines and columns, from the last request on.
 
-use core::fmt;
-
-use crate::text::{BYTE_ORDER_MARK, is_continuation};
-
-/// A place in the input. LF, CRLF and a lone CR each end a line; a byte-order mark takes no column.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Position {
-    /// The line, from 1.
-    pub line: usize,
-    /// The column, from 1.
-    pub column: usize,
-}
-
-impl fmt::Display for Position {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}:{}", self.line, self.column)
-    }
-}
-
-/// What a column counts.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Unit {
-    /// Unicode scalar values.
-    #[default]
-    Char,
-    /// Bytes of UTF-8.
-    Byte,
-    /// UTF-16 code units, as language servers count by default.
-    Utf16,
-}
+use super::{Position, Unit};
+use crate::source::text::{BYTE_ORDER_MARK, is_continuation};
 
 /// The position of one offset, from which that of a later one takes only the bytes between.
 #[derive(Clone, Copy, Debug, Default)]

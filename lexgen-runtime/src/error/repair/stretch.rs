@@ -8,8 +8,8 @@ use core::ops::RangeInclusive;
 
 use crate::Error;
 use crate::error::Origin;
+use crate::source::text::{MAX_CHAR_LEN, first_char, is_continuation, last_char};
 use crate::table::Action;
-use crate::text::{MAX_CHAR_LEN, first_char, is_continuation, last_char};
 
 /// Edits lie within this many bytes of the place where the failed scan stopped.
 const EDIT_RADIUS: usize = 128;

@@ -1,15 +1,24 @@
-//! The trait that `#[derive(Lexer)]` implements.
+//! The trait that `#[derive(Lexer)]` implements, and what its impls are made of.
+
+mod callback;
+#[cfg(feature = "alloc")]
+mod interpreted;
+mod returns;
+mod streamable;
+
+pub use callback::{Filter, FilterResult, Skip, skip};
+#[cfg(feature = "alloc")]
+pub use interpreted::Interpreted;
+pub use returns::{FieldReturn, FromSlice, SkipReturn, UnitReturn, Verdict, call};
+pub use streamable::Streamable;
 
 #[cfg(feature = "std")]
 use crate::Reader;
-#[cfg(feature = "alloc")]
-use crate::Stream;
-#[cfg(feature = "alloc")]
-use crate::Tokens;
-use crate::callback::Verdict;
 use crate::engine::{Machine, Mode};
 use crate::table::Action;
 use crate::{Error, Scanner, Source, Span};
+#[cfg(feature = "alloc")]
+use crate::{Stream, Tokens};
 
 /// A token type that can be lexed from input that lives for `'s`. Derive it; do not implement it.
 pub trait Lexer<'s>: Sized {
@@ -57,9 +66,9 @@ pub trait Lexer<'s>: Sized {
     where
         Self: Send,
         Self::Error: Send,
-        Self::Extras: crate::parallel::NoExtras,
+        Self::Extras: crate::tokens::parallel::NoExtras,
     {
-        crate::parallel::tokenize(source)
+        crate::tokens::parallel::tokenize(source)
     }
 
     /// Lexes input of any size through one reused buffer.
@@ -127,31 +136,4 @@ pub trait Lexer<'s>: Sized {
     fn locate_error(error: Self::Error, _span: Span) -> Self::Error {
         error
     }
-}
-
-/// A lexer whose tokens can borrow from a buffer that changes between them.
-///
-/// The derive implements it, unless the lifetime of the input is tied to something else.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be lexed from a stream",
-    note = "a token from a stream borrows only until the next one, so the input's lifetime may not \
-            appear in `extras`, in a bound, or in one field together with another generic parameter"
-)]
-pub trait Streamable {
-    /// The token, borrowing from a buffer that lives for `'b`.
-    type Token<'b>: Lexer<
-            'b,
-            Source = Self::Input,
-            Extras = Self::State,
-            Mode = Self::Modes,
-            Machine = Self::Automaton,
-        >;
-    /// The same as [`Lexer::Source`].
-    type Input: Source + ?Sized;
-    /// The same as [`Lexer::Extras`].
-    type State;
-    /// The same as [`Lexer::Mode`].
-    type Modes: Mode;
-    #[doc(hidden)]
-    type Automaton: Machine;
 }

@@ -7,8 +7,8 @@ use core::ops::RangeInclusive;
 
 use arrayvec::ArrayVec;
 
+use crate::source::text::{MAX_CHAR_LEN, char_len};
 use crate::table::{StateId, Table};
-use crate::text::{MAX_CHAR_LEN, char_len};
 
 /// The bytes of a character, or of its end.
 pub(super) type Character = ArrayVec<u8, MAX_CHAR_LEN>;
