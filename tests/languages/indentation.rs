@@ -76,8 +76,17 @@ fn read(text: &str, tab_width: Option<usize>, step: usize) -> (Vec<Seen>, usize)
         reader = reader.tab_width(width);
     }
     let mut seen = Vec::new();
-    while let Some(token) = reader.next_token().unwrap().map(in_short) {
-        let (start, end) = (reader.position(), reader.end_position_in(Unit::Char));
+    loop {
+        // Both ways of taking a token, in turn.
+        let (token, located) = if seen.len() % 2 == step % 2 {
+            let Some(token) = reader.next_token().unwrap() else { break };
+            (in_short(token), None)
+        } else {
+            let Some((token, _, start)) = reader.next_located(Unit::Char).unwrap() else { break };
+            (in_short(token), Some(start))
+        };
+        let (start, end) =
+            (located.unwrap_or(reader.position()), reader.end_position_in(Unit::Char));
         seen.push((token, reader.span(), reader.slice().to_owned(), start, end));
     }
     (seen, *reader.extras())

@@ -8,5 +8,6 @@ mod encodings;
 mod language;
 mod limits;
 mod linear_time;
+mod located;
 mod promptness;
 mod scripted;

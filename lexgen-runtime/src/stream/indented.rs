@@ -2,6 +2,7 @@
 
 use polonius_the_crab::polonius;
 
+use super::locate::{Locate, Located, Locator};
 use super::next::{Made, Next, Supply};
 use super::{Buffer, Lexed, Stream, StreamError, StreamErrorKind, input};
 use crate::engine::{Input, Machine};
@@ -24,6 +25,7 @@ impl<T: for<'b> Streamable<Token<'b>: Layout>> Stream<T> {
         &mut self,
         offside: &mut Offside,
         supply: &mut S,
+        locate: &mut impl Locate,
     ) -> Result<Next<'_, T>, S::Error> {
         let mut stream = self;
         loop {
@@ -35,10 +37,11 @@ impl<T: for<'b> Streamable<Token<'b>: Layout>> Stream<T> {
             }
             let due = offside.take_due();
             if due.is_some() || offside.has_ended() {
+                locate.note(stream, offside.span.start - stream.window.base);
                 return Ok(due.map(|due| (due, offside.span.clone())));
             }
             let admitted = polonius::<Made<T>, _, _, _>(stream, |stream| {
-                let lexed = stream.next_with(supply).map_err(NoToken::Failed)?;
+                let lexed = locate.next(stream, supply).map_err(NoToken::Failed)?;
                 let (token, span) = lexed.ok_or(NoToken::OutOfInput)?;
                 Ok((offside.admit(token, span.clone()).ok_or(NoToken::Dropped)?, span))
             });
@@ -112,7 +115,13 @@ impl<T: for<'b> Streamable<Token<'b>: Layout>> Indented<Stream<T>> {
 
     /// The next token and its span, since `span` is out of reach while a token borrows.
     pub fn next_spanned(&mut self) -> Result<Next<'_, T>, StreamError> {
-        self.lexer.next_indented(&mut self.offside, &mut ())
+        self.lexer.next_indented(&mut self.offside, &mut (), &mut ())
+    }
+
+    /// The next token, its span and its position, as [`Stream::next_located`] gives them.
+    pub fn next_located(&mut self, unit: Unit) -> Result<Located<'_, T>, StreamError> {
+        let Self { lexer, offside } = self;
+        Locator::around(unit, |locator| lexer.next_indented(offside, &mut (), locator))
     }
 
     current_token!();
@@ -135,7 +144,13 @@ impl<T: for<'b> Streamable<Token<'b>: Layout>, R: std::io::Read> Indented<super:
 
     /// The next token and its span, since `span` is out of reach while a token borrows.
     pub fn next_spanned(&mut self) -> std::io::Result<Next<'_, T>> {
-        self.lexer.stream.next_indented(&mut self.offside, &mut self.lexer.blocks)
+        self.lexer.stream.next_indented(&mut self.offside, &mut self.lexer.blocks, &mut ())
+    }
+
+    /// The next token, its span and its position, as [`Stream::next_located`] gives them.
+    pub fn next_located(&mut self, unit: Unit) -> std::io::Result<Located<'_, T>> {
+        let Self { lexer: super::Reader { stream, blocks }, offside } = self;
+        Locator::around(unit, |locator| stream.next_indented(offside, blocks, locator))
     }
 
     /// An iterator of the tokens and their spans, as [`Reader::spanned`](crate::Reader::spanned) is.

@@ -4,6 +4,8 @@ mod buffer;
 mod decode;
 mod error;
 mod indented;
+mod locate;
+mod modes;
 mod next;
 #[cfg(feature = "std")]
 mod reader;
@@ -19,12 +21,12 @@ pub use error::{EncodingFault, StreamError, StreamErrorKind};
 pub use reader::Reader;
 
 use self::rerun::Rerun;
-use crate::engine::{Engine, Input, Mode};
+use crate::engine::{Engine, Input};
 use crate::fast::{BlockBytes, NO_BLOCK};
 use crate::position::LineCounter;
 use crate::scanner::Window;
 use crate::source::Sealed;
-use crate::{Error, Lexer, Position, Repair, Span, Streamable, Unit};
+use crate::{Error, Lexer, Repair, Span, Streamable};
 
 /// How many bytes a stream may hold for one token, unless it is told otherwise: 64 MiB.
 pub const DEFAULT_TOKEN_LIMIT: usize = 64 << 20;
@@ -141,26 +143,6 @@ impl<T: Streamable> Stream<T> {
         error.repairs_in(self.window.base, self.buffer.source().raw())
     }
 
-    /// The line and column where the current token starts, in characters.
-    pub fn position(&self) -> Position {
-        self.position_in(Unit::Char)
-    }
-
-    /// The line and column where the current token starts, in `unit`.
-    pub fn position_in(&self, unit: Unit) -> Position {
-        self.count_lines_to(self.engine.place.start).position(unit)
-    }
-
-    /// The line and column just after the current token, in `unit`.
-    pub fn end_position_in(&self, unit: Unit) -> Position {
-        self.position_ahead(self.engine.place.end, unit)
-    }
-
-    /// The mode in which the next token will be lexed.
-    pub fn mode(&self) -> T::Modes {
-        T::Modes::from_id(self.engine.modes.current.mode)
-    }
-
     /// The state that callbacks share.
     pub fn extras(&self) -> &T::State {
         self.extras.as_ref().expect(EXTRAS_LOST)
@@ -213,19 +195,6 @@ impl<T: Streamable> Stream<T> {
         self.buffer.drop_front(dropped);
         self.window.base += dropped;
         self.for_machine = self.for_machine.saturating_sub(dropped);
-    }
-
-    fn count_lines_to(&self, offset: usize) -> LineCounter {
-        let mut lines = self.lines.get();
-        let counted = lines.seek(self.buffer.source().raw(), self.window.base, offset);
-        self.lines.set(lines);
-        counted
-    }
-
-    /// The position of an offset in the buffer at or after the start of the current token.
-    fn position_ahead(&self, offset: usize, unit: Unit) -> Position {
-        let lines = self.count_lines_to(self.engine.place.start);
-        lines.at(self.buffer.source().raw(), self.window.base, offset).position(unit)
     }
 }
 

@@ -42,7 +42,7 @@ impl Supply for () {
 }
 
 /// What the stream has decided, before any token is made.
-enum Decided {
+pub(super) enum Decided {
     Token(Action),
     Error(Error),
     /// Text was skipped or input was added, so scanning goes on.
@@ -94,7 +94,7 @@ impl<T: Streamable> Stream<T> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan(&mut self) -> Action {
+    pub(super) fn scan(&mut self) -> Action {
         let buffered = self.buffer.source().raw();
         let action = self
             .engine
@@ -109,7 +109,11 @@ impl<T: Streamable> Stream<T> {
 
     /// The slow path: settles what the machine answered, and refills if that takes more input.
     #[inline(never)]
-    fn decide<S: Supply>(&mut self, action: Action, supply: &mut S) -> Result<Decided, S::Error> {
+    pub(super) fn decide<S: Supply>(
+        &mut self,
+        action: Action,
+        supply: &mut S,
+    ) -> Result<Decided, S::Error> {
         let event = match self.rerun {
             Some(rerun) => self.resume(rerun)?,
             None => self.engine.settle(action, input(&self.buffer, &self.window, self.limit)),
@@ -137,6 +141,16 @@ impl<T: Streamable> Stream<T> {
     /// The token for `action`. There is none if its callback skips it or needs more input.
     #[inline(always)]
     fn make_token(&mut self, action: Action) -> Next<'_, T> {
+        self.make_token_and(action, |_| ())
+    }
+
+    /// The same, with a look at the scanner that a callback leaves.
+    #[inline(always)]
+    pub(super) fn make_token_and<'b>(
+        &'b mut self,
+        action: Action,
+        after_callback: impl FnOnce(&mut Scanner<'b, T::Token<'b>>),
+    ) -> Next<'b, T> {
         let (source, place) = (self.buffer.source(), self.engine.place);
         if let Some(token) = T::Token::plain_token(action, source, place.start..place.end) {
             return Some((Ok(token), self.span()));
@@ -147,6 +161,7 @@ impl<T: Streamable> Stream<T> {
         let mut scanner =
             Scanner::in_window(&self.window, source, &self.engine, self.lines.get(), extras);
         let token = scanner.run_callback(action);
+        after_callback(&mut scanner);
         let span = scanner.span();
         self.extras = Some(scanner.extras);
 

@@ -5,10 +5,11 @@ use std::ops::{Deref, DerefMut};
 use std::vec::Vec;
 use std::{fmt, io, iter, vec};
 
+use super::locate::{Locate, Located, Locator};
 use super::next::{Next, Supply};
 use super::{Buffer, Lexed, Stream};
 use crate::source::Sealed;
-use crate::{Error, Lexer, Repair, Span, Streamable};
+use crate::{Error, Lexer, Repair, Span, Streamable, Unit};
 
 /// How much is asked of the input at once. With the buffer, it stays within a processor's cache.
 const BLOCK_SIZE: usize = 64 << 10;
@@ -63,6 +64,14 @@ impl<T: Streamable, R: io::Read> Reader<T, R> {
     #[inline(always)]
     pub fn next_spanned(&mut self) -> io::Result<Next<'_, T>> {
         self.stream.next_with(&mut self.blocks)
+    }
+
+    /// The next token, its span, and the line and column where it starts, in `unit`.
+    ///
+    /// It is for tokens that borrow, since `position` is out of reach while they live.
+    pub fn next_located(&mut self, unit: Unit) -> io::Result<Located<'_, T>> {
+        let Self { stream, blocks } = self;
+        Locator::around(unit, |locator| locator.next(stream, blocks))
     }
 
     /// An iterator of the tokens and their spans, for tokens that do not borrow from the input.
