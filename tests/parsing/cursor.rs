@@ -56,6 +56,8 @@ where
             13 => {
                 let position = lines.position(cursor.span().start, Unit::Utf16);
                 assert_eq!(cursor.position_in(Unit::Utf16), position);
+                let end = lines.position(cursor.span().end, Unit::Byte);
+                assert_eq!(cursor.end_position_in(Unit::Byte), end);
             }
             _ => {
                 assert_eq!(cursor.next().as_ref().map(Result::as_ref), token(taken));

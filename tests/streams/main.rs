@@ -9,5 +9,6 @@ mod language;
 mod limits;
 mod linear_time;
 mod located;
+mod modes;
 mod promptness;
 mod scripted;

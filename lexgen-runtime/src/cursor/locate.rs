@@ -28,6 +28,11 @@ impl<S: TokenSource> Cursor<S> {
         self.lines.position(unit)
     }
 
+    /// The line and column just after the current token, in `unit`.
+    pub fn end_position_in(&mut self, unit: Unit) -> Position {
+        self.position_of(self.current.end, unit).expect("the current token is in memory")
+    }
+
     /// The line and column of `offset`, such as the start of an error, in `unit`.
     ///
     /// It is `None` outside the input that is in memory. A reader's cursor holds the input from the

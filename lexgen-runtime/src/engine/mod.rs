@@ -202,6 +202,14 @@ impl<M: Machine> Engine<M> {
         self.modes.apply(change, span.start).map_err(|kind| Error::new(kind, span))
     }
 
+    /// Forgets a scan that waits for input, so that lexing begins again at the current token's end.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn abandon_scan(&mut self) {
+        if let Some((_, progress)) = &mut self.memory {
+            progress.abandon_scan();
+        }
+    }
+
     /// Takes over the moves and changes of mode that a callback made on a copy of this engine.
     #[cfg(feature = "alloc")]
     #[inline]

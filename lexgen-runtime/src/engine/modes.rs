@@ -1,5 +1,7 @@
 //! The stack of modes.
 
+use core::fmt::Debug;
+
 use super::Stack;
 use crate::ErrorKind;
 use crate::table::{ModeChange, ModeId};
@@ -8,7 +10,7 @@ use crate::table::{ModeChange, ModeId};
 pub const MAX_MODE_DEPTH: usize = 256;
 
 /// The enum of a lexer's modes, which the derive writes. A lexer without modes has `()`.
-pub trait Mode: Copy {
+pub trait Mode: Copy + Debug + Eq {
     /// The mode's number.
     fn id(self) -> ModeId;
     /// The mode with a number.

@@ -31,6 +31,11 @@ impl Progress {
     pub(super) fn is_mid_token(&self) -> bool {
         self.paused.is_some() || self.run.is_some()
     }
+
+    #[cfg(feature = "alloc")]
+    pub(super) fn abandon_scan(&mut self) {
+        (self.paused, self.run) = (None, None);
+    }
 }
 
 /// What the end of input has yet to give.

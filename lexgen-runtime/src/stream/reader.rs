@@ -16,7 +16,7 @@ const BLOCK_SIZE: usize = 64 << 10;
 
 /// A lexer over an [`io::Read`], made by [`Lexer::reader`](crate::Lexer::reader).
 ///
-/// It derefs to its [`Stream`], which has `span`, `slice`, `position`, `extras` and `set_token_limit`.
+/// It derefs to its [`Stream`], which has `span`, `slice`, `position`, `extras`, the modes and `set_token_limit`.
 /// It buffers for itself, so the input needs no `BufReader`.
 pub struct Reader<T: Streamable, R> {
     pub(super) stream: Stream<T>,
@@ -120,6 +120,11 @@ impl<T: Streamable, R> Reader<T, R> {
     /// The input.
     pub fn get_ref(&self) -> &R {
         &self.blocks.input
+    }
+
+    /// The input, to change. What is read from it here is not lexed.
+    pub fn get_mut(&mut self) -> &mut R {
+        &mut self.blocks.input
     }
 
     /// The input, and the stream with its extras and with whatever was read but not yet lexed.
