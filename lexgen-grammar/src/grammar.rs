@@ -4,7 +4,8 @@ use lexgen_automata::{Pattern, RuleId};
 use proc_macro2::{Span, TokenStream};
 use syn::{Ident, Lifetime, Path, Type};
 
-use crate::{PatternText, show_text};
+use crate::PatternText;
+use crate::errors::show_regex;
 
 /// A variant, by its place in the enum.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -173,7 +174,7 @@ impl Grammar {
         let rule = self.rule(rule);
         match rule.variant {
             Some(variant) => self.variant(variant).plain_name(),
-            None => format!("skip {}", show_text(&rule.text.value)),
+            None => format!("skip {}", show_regex(&rule.text.as_regex())),
         }
     }
 }

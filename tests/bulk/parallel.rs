@@ -117,7 +117,7 @@ fn an_unclosed_mode_is_placed_where_it_was_entered() {
     let text = format!("a {{ {}", "b {c} ".repeat(500));
     let tokens = tokenize_in_chunks::<Script<'_>>(&text, (), 700);
     let errors: Vec<String> = tokens.errors().map(|(_, error)| error.kind().to_string()).collect();
-    assert_eq!(errors, ["the input ends inside Main, which was entered at byte 2"]);
+    assert_eq!(errors, ["the input ends before what was opened at byte 2 is closed"]);
 }
 
 #[test]

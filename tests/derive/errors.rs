@@ -52,6 +52,19 @@ fn messages_name_the_cause() {
 }
 
 #[test]
+fn a_skip_rule_is_named_by_its_pattern_as_written() {
+    #[derive(Lexer)]
+    #[lexer(skip r"\(\*[^*]*\*\)", skip "#[^\n]*\n")]
+    enum Commented {}
+
+    let stop = "stopped by the end of input at byte 2";
+    for (text, pattern) in [("(*", r"\(\*[^*]*\*\)"), ("#a", r"#[^\n]*\n")] {
+        let expected = format!("at byte 0: unterminated skip \"{pattern}\": {stop}");
+        assert_eq!(message::<Commented>(text), expected);
+    }
+}
+
+#[test]
 fn a_callbacks_error_gets_the_span_of_the_token_unless_it_has_its_own() {
     let spans: Vec<_> = errors::<Token>("300 goto\t<>").iter().map(Error::span).collect();
     assert_eq!(spans, [0..3, 4..8, 8..9, 10..11]);

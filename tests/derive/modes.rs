@@ -74,7 +74,7 @@ fn a_push_past_the_limit_is_an_error_that_changes_nothing() {
 fn input_that_ends_in_a_pushed_mode_says_where_the_innermost_was_entered() {
     assert_eq!(
         message::<Token>("a /* /* */ b"),
-        "at byte 12: the input ends inside Comment, which was entered at byte 2"
+        "at byte 12: the input ends inside the Comment that was opened at byte 2"
     );
     let unclosed = errors::<Token>("{ \"a");
     assert_eq!(unclosed.len(), 1);

@@ -75,7 +75,7 @@ fn rust_nests_comments_and_counts_the_marks_of_raw_strings() {
 
     let error = |text| listed(listing::list::<rust::Token>, text).unwrap_err();
     assert_eq!(error("\n r##\"a\"#"), "2:2: unterminated raw string");
-    assert!(error("/* /* */").contains("ends inside Comment, which was entered at byte 0"));
+    assert!(error("/* /* */").contains("ends inside the Comment that was opened at byte 0"));
 }
 
 #[test]
@@ -107,7 +107,7 @@ fn templates_nest() {
     check(r"$1 \${ $${}$", r"Text($1 \${ $) Interpolate(${) CloseBrace(}) Text($)");
     check("\u{FEFF}a", "Text(a)");
     let error = listed(listing::list::<template::Token>, "a ${`b`").unwrap_err();
-    assert_eq!(error, "1:8: the input ends inside Code, which was entered at byte 2");
+    assert_eq!(error, "1:8: the input ends inside the Code that was opened at byte 2");
 }
 
 #[test]

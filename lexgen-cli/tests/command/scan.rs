@@ -105,7 +105,7 @@ fn modes_are_followed_and_can_be_started_in() {
     let tokens = scan("special.rs --enum Modes", "a<b c>d").exits(0).field("token");
     assert_eq!(tokens, ["Name", "Open", "Content", "Close", "Name"]);
     assert_eq!(scan("special.rs --enum Modes --mode Text", "b c").field("token"), ["Content"]);
-    scan("special.rs --enum Modes", "a<b").exits(1).says("ends inside Text");
+    scan("special.rs --enum Modes", "a<b").exits(1).says("ends inside the Text");
 }
 
 #[test]

@@ -7,6 +7,7 @@ use std::{fmt, format, vec};
 
 use miette::{LabeledSpan, NamedSource, SourceCode};
 
+use super::kind::MAIN_MODE;
 use crate::{Error, ErrorKind, Repair};
 
 type Labels<'a> = Option<Box<dyn Iterator<Item = LabeledSpan> + 'a>>;
@@ -42,6 +43,7 @@ impl Error {
             }
             ErrorKind::WrongContext { rule, .. } => format!("change what follows the {rule}"),
             ErrorKind::NothingToPop => "remove this, or add what it should close".into(),
+            ErrorKind::UnclosedMode { mode: MAIN_MODE, .. } => "close what was opened".into(),
             ErrorKind::UnclosedMode { mode, .. } => format!("close the {mode}"),
             ErrorKind::UnclosedBracket { .. } => "close the bracket".into(),
             _ => return None,

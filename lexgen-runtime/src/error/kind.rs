@@ -3,6 +3,8 @@
 use core::fmt;
 use core::num::{ParseFloatError, ParseIntError};
 
+pub(super) const MAIN_MODE: &str = "Main";
+
 /// The cause of an [`Error`](super::Error). Offsets count bytes from the start of the input.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -115,8 +117,12 @@ impl fmt::Display for ErrorKind {
             Self::ParseFloat(error) => error.fmt(f),
             Self::NothingToPop => f.write_str("this closes a mode, but none is open"),
             Self::ModeTooDeep { limit } => write!(f, "modes nest deeper than the limit of {limit}"),
+            // `Main` is pushed for code within something else, and its name would explain nothing.
+            Self::UnclosedMode { mode: MAIN_MODE, entered_at } => {
+                write!(f, "the input ends before what was opened at byte {entered_at} is closed")
+            }
             Self::UnclosedMode { mode, entered_at } => {
-                write!(f, "the input ends inside {mode}, which was entered at byte {entered_at}")
+                write!(f, "the input ends inside the {mode} that was opened at byte {entered_at}")
             }
             Self::UnmatchedDedent { found, outer, inner } => write!(
                 f,
