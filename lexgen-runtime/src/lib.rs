@@ -75,6 +75,7 @@ pub mod __private {
     pub use arrayvec::ArrayVec;
 
     pub use crate::engine::{Dead, Found, Frame, MAX_MODE_DEPTH, Machine, Mode, Place};
+    pub use crate::error::Placer;
     pub use crate::fast::*;
     pub use crate::finder::{WordId, WordSearch, WordTable};
     #[cfg(feature = "alloc")]

@@ -71,6 +71,26 @@ fn a_callbacks_error_gets_the_span_of_the_token_unless_it_has_its_own() {
 }
 
 #[test]
+fn it_gets_that_span_also_when_the_error_type_is_spelt_out() {
+    #[derive(Lexer)]
+    #[lexer(skip " ", error = Error)]
+    enum Spelt {
+        #[token("!", |_| Err::<(), _>("no"))]
+        Bang,
+    }
+    assert_eq!(errors::<Spelt>("  !")[0].span(), 2..3);
+}
+
+#[test]
+fn an_error_is_a_small_plain_value() {
+    fn size<T: Clone + Eq + Send + Sync + Unpin + std::panic::UnwindSafe>() -> usize {
+        size_of::<T>()
+    }
+    assert!(size::<Error>() <= 72);
+    assert_eq!(size::<Option<Result<u64, Error>>>(), size::<Error>());
+}
+
+#[test]
 fn an_error_is_a_standard_error() {
     let boxed: Box<dyn std::error::Error + Send + Sync> = errors::<Token>("?").remove(0).into();
     assert_eq!(boxed.to_string(), "at byte 0: unexpected character '?'");

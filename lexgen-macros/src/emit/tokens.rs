@@ -34,8 +34,8 @@ pub(super) fn impls(
     };
     let error = error.clone().unwrap_or_else(|| quote!(#krate::Error));
     let Arms { units, plain, callbacks } = Arms::of(grammar, actions, krate, &error);
-    let (action, text, span, scanner) =
-        (local("action"), local("source"), local("span"), local("scanner"));
+    let [action, text, span, scanner, failure] =
+        ["action", "source", "span", "scanner", "error"].map(local);
 
     let names = grammar.variants.iter().map(|variant| &variant.name);
     let descriptions = descriptions(grammar);
@@ -46,14 +46,6 @@ pub(super) fn impls(
         quote!(#[inline(never)])
     };
     let when_no_variants = grammar.variants.is_empty().then(|| quote!(_ => ""));
-    let locate_error = settings.error.is_none().then(|| {
-        quote! {
-            #[inline]
-            fn locate_error(error: #error, #span: #krate::Span) -> #error {
-                error.located(#span)
-            }
-        }
-    });
     let streamable = on_buffer.as_ref().map(|on_buffer| {
         quote! {
             #[automatically_derived]
@@ -108,7 +100,10 @@ pub(super) fn impls(
                 match #action.0 { #callbacks }
             }
 
-            #locate_error
+            #[inline]
+            fn locate_error(#failure: #error, #span: #krate::Span) -> #error {
+                #krate::__private::Placer::<#error>(::core::marker::PhantomData).place(#failure, #span)
+            }
         }
 
         #streamable

@@ -1,5 +1,6 @@
 //! What went wrong in the input, and where.
 
+mod callback;
 #[cfg(feature = "miette")]
 mod diagnostic;
 mod kind;
@@ -7,8 +8,8 @@ mod kind;
 mod repair;
 
 use core::fmt;
-use core::num::{ParseFloatError, ParseIntError};
 
+pub use callback::Placer;
 #[cfg(feature = "miette")]
 pub use diagnostic::Diagnostic;
 pub use kind::ErrorKind;
@@ -19,6 +20,9 @@ use crate::Span;
 use crate::table::{StateId, Table};
 
 /// A lexical error. Scanning goes on after it.
+///
+/// One made `From` a message or a failed parse is for a callback to return. It has the span `0..0`
+/// until a lexer whose error type this is gives it that of the token.
 #[derive(Clone)]
 pub struct Error {
     kind: ErrorKind,
@@ -57,32 +61,6 @@ impl Error {
 
     pub(crate) fn extend_to(&mut self, end: usize) {
         self.span.end = end;
-    }
-
-    /// Gives a callback's error the span of its token, unless it has one.
-    #[doc(hidden)]
-    pub fn located(self, token: Span) -> Self {
-        if self.span == UNPLACED { Self { span: token, ..self } } else { self }
-    }
-}
-
-const UNPLACED: Span = 0..0;
-
-impl From<&'static str> for Error {
-    fn from(message: &'static str) -> Self {
-        Self::new(ErrorKind::Message(message), UNPLACED)
-    }
-}
-
-impl From<ParseIntError> for Error {
-    fn from(error: ParseIntError) -> Self {
-        Self::new(ErrorKind::ParseInt(error), UNPLACED)
-    }
-}
-
-impl From<ParseFloatError> for Error {
-    fn from(error: ParseFloatError) -> Self {
-        Self::new(ErrorKind::ParseFloat(error), UNPLACED)
     }
 }
 

@@ -81,6 +81,10 @@ impl<'s, S: Source + ?Sized> Lexer<'s> for Interpreted<S> {
     fn run_callback(action: Action, _: &mut Scanner<'s, Self>) -> Verdict<Self, Error> {
         Verdict::Emit(Self::unit_token(action))
     }
+
+    fn locate_error(error: Error, _: Span) -> Error {
+        error
+    }
 }
 
 impl<S: Source + ?Sized> Streamable for Interpreted<S> {

@@ -132,8 +132,5 @@ pub trait Lexer<'s>: Sized {
 
     /// Gives a callback's error the span of its token, where the error type has room for one.
     #[doc(hidden)]
-    #[inline]
-    fn locate_error(error: Self::Error, _span: Span) -> Self::Error {
-        error
-    }
+    fn locate_error(error: Self::Error, span: Span) -> Self::Error;
 }
