@@ -1,6 +1,6 @@
 use serde_json::json;
 
-use crate::run::{Ran, piped, utf16};
+use crate::run::{Ran, command, finish, piped, utf16};
 
 fn scan(grammar: &str, input: impl AsRef<[u8]>) -> Ran {
     piped(&format!("scan {grammar} --format json -"), input)
@@ -143,4 +143,20 @@ fn the_textbook_trailing_context() {
     let texts = |input: &str| scan("textbook.rs --enum Fortran", input).exits(0).field("text");
     assert_eq!(texts("DO5N=1,25"), ["DO", "5", "N", "=", "1", ",", "25"]);
     assert_eq!(texts("DO5N=1.25"), ["DO5N", "=", "1.25"]);
+}
+
+/// After n letters, n rules are candidates, so the lists of guards together pass 2^16 records.
+#[test]
+fn very_many_guards_are_each_found() {
+    let variant = |n: usize| {
+        let guard = char::from_u32(0x100 + n as u32).unwrap();
+        format!("#[regex(\"a{{{n},}}\", not_followed_by = \"{guard}\")] AtLeast{n},")
+    };
+    let variants: String = (1..=400).rev().map(variant).collect();
+    let grammar = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("guards.rs");
+    std::fs::write(&grammar, format!("#[lexer(skip \" \")] enum Token {{ {variants} }}")).unwrap();
+
+    let input = [3, 200, 399].map(|len| "a".repeat(len)).join(" ");
+    let ran = finish(command("scan --format json").arg(grammar).arg("-"), input.as_bytes());
+    assert_eq!(ran.exits(0).field("token"), ["AtLeast3", "AtLeast200", "AtLeast399"]);
 }

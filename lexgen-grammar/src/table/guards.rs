@@ -9,9 +9,15 @@ use super::{Actions, NONE};
 const NO_SET: u32 = u32::MAX;
 const WORDS_PER_GUARD: usize = 4;
 
+/// A list of guards, by the number of its first record.
+#[derive(Clone, Copy, Debug)]
+pub struct GuardListId(pub u32);
+
 #[derive(Default)]
 pub(super) struct Guards<'a> {
-    pub(super) lists: BTreeMap<Vec<RuleId>, u32>,
+    /// The place of each list in `starts`. It fits in 16 bits, as there is at most one for each state.
+    pub(super) places: BTreeMap<Vec<RuleId>, u16>,
+    pub(super) starts: Vec<GuardListId>,
     pub(super) records: Vec<u32>,
     pub(super) sets: Vec<u32>,
     known_sets: Vec<(&'a CharSet, u32)>,
@@ -22,12 +28,11 @@ impl<'a> Guards<'a> {
         let mut guards = Self::default();
         for state in dfa.states().filter(|&state| dfa.winner(state).is_none()) {
             let candidates = dfa.candidates(state);
-            if candidates.is_empty() || guards.lists.contains_key(candidates) {
+            if candidates.is_empty() || guards.places.contains_key(candidates) {
                 continue;
             }
-            guards
-                .lists
-                .insert(candidates.to_vec(), (guards.records.len() / WORDS_PER_GUARD) as u32);
+            guards.places.insert(candidates.to_vec(), guards.starts.len() as u16);
+            guards.starts.push(GuardListId((guards.records.len() / WORDS_PER_GUARD) as u32));
             for &rule in candidates {
                 let guard = dfa.guard(rule);
                 let sets = [&guard.word_boundary, &guard.not_before]
@@ -42,6 +47,12 @@ impl<'a> Guards<'a> {
             guards.records.extend([NONE.into(), 0, NO_SET, NO_SET]);
         }
         guards
+    }
+
+    pub(super) fn into_lists(self) -> BTreeMap<Vec<RuleId>, GuardListId> {
+        let start =
+            |(candidates, place): (Vec<RuleId>, u16)| (candidates, self.starts[usize::from(place)]);
+        self.places.into_iter().map(start).collect()
     }
 
     fn add_set(&mut self, set: Option<&'a CharSet>) -> u32 {

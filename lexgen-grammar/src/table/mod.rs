@@ -11,6 +11,7 @@
 //! | states | state | `u16`: action, guard list, action under way, flags (1 has edges, 2 overshoots) |
 //! | modes | mode | `u32`: state at a line's start, state elsewhere |
 //! | rules | action that is not direct | `u32`: skips, mode change, mode, kind of cut, its two arguments |
+//! | guard lists | list of candidates | `u32`: its first guard |
 //! | guards | candidate, and list end | `u32`: action, line end, word set, forbidden set |
 //! | sets | character set | `u32`: four of ASCII bits, is of bytes, range count, ranges |
 
@@ -25,6 +26,7 @@ use lexgen_automata::{Cut, Dfa, RuleId, StartId};
 use syn::ext::IdentExt;
 
 pub use actions::{ActionId, Actions, Outcome};
+pub use guards::GuardListId;
 
 use self::guards::Guards;
 use self::matrix::Matrix;
@@ -44,8 +46,8 @@ pub struct PackedTable {
     pub mode_names: Vec<String>,
     /// What the actions stand for.
     pub actions: Actions,
-    /// The number of the guard list for each list of candidates that has a guard.
-    pub guard_lists: BTreeMap<Vec<RuleId>, u32>,
+    /// The guard list for each list of candidates that has a guard.
+    pub guard_lists: BTreeMap<Vec<RuleId>, GuardListId>,
     /// How many failed scans the runtime may have to remember at once.
     pub dead_end_capacity: usize,
 }
@@ -67,7 +69,7 @@ impl PackedTable {
             actions,
         };
 
-        let sections: [&[u8]; 8] = [
+        let sections: [&[u8]; 9] = [
             &words(packer.header()),
             &packer.matrix.columns,
             &packer.matrix.cells,
@@ -80,6 +82,7 @@ impl PackedTable {
                     .map(|s| packer.start(s)),
             ),
             &words(packer.effects()),
+            &words(packer.guards.starts.iter().map(|start| start.0)),
             &words(packer.guards.records.iter().copied()),
             &words(packer.guards.sets.iter().copied()),
         ];
@@ -100,7 +103,7 @@ impl PackedTable {
             rule_names: packer.actions.outcomes.iter().map(name).collect(),
             mode_names: grammar.modes.iter().map(|mode| mode.unraw().to_string()).collect(),
             dead_end_capacity: packer.dead_end_capacity(),
-            guard_lists: packer.guards.lists,
+            guard_lists: packer.guards.into_lists(),
             actions: packer.actions,
         }
     }
@@ -141,8 +144,7 @@ impl Packer<'_> {
         let under_way = self.predecessors.nearest_rules(self.dfa);
         let mut bytes: Vec<u8> = Vec::new();
         for &state in &self.matrix.order {
-            let list =
-                self.guards.lists.get(self.dfa.candidates(state)).map_or(NONE, |&list| list as u16);
+            let list = self.guards.places.get(self.dfa.candidates(state)).copied().unwrap_or(NONE);
             let has_edges = self.dfa.row(state).iter().any(|target| !target.is_dead());
             let flags = u16::from(has_edges) | u16::from(self.overshoots[state.index()]) << 1;
             for field in

@@ -13,7 +13,7 @@ pub(crate) use rule::ModeChange;
 use crate::source::text::at_line_start;
 
 /// What to do with a match. There is one for each rule, numbered so that the cheap ones come first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Action(pub u32);
 
 impl Action {
@@ -45,6 +45,19 @@ pub(crate) enum Accept {
     Guarded(GuardListId),
 }
 
+/// The words of the header, in order.
+enum Setting {
+    IsText,
+    MergesErrors,
+    Fallback,
+    End,
+    DirectActions,
+}
+
+/// The flags of a state.
+const HAS_EDGES: u16 = 1;
+const OVERSHOOTS: u16 = 2;
+
 type Word = [u8; 4];
 const NONE: u16 = u16::MAX;
 
@@ -56,6 +69,8 @@ pub struct Table {
     states: &'static [[u8; 8]],
     modes: &'static [Word],
     rules: &'static [Word],
+    /// For each list of guards, its first record. A state has no room for so large a number.
+    guard_lists: &'static [Word],
     guards: &'static [Word],
     sets: &'static [Word],
     rule_names: &'static [&'static str],
@@ -76,6 +91,7 @@ impl Table {
             states: section(&mut bytes),
             modes: section(&mut bytes),
             rules: section(&mut bytes),
+            guard_lists: section(&mut bytes),
             guards: section(&mut bytes),
             sets: section(&mut bytes),
             rule_names,
@@ -135,7 +151,9 @@ impl Table {
     pub(crate) fn accept(&self, state: StateId) -> Accept {
         match self.state(state) {
             [NONE, NONE, ..] => Accept::Never,
-            [NONE, list, ..] => Accept::Guarded(GuardListId(list.into())),
+            [NONE, list, ..] => Accept::Guarded(GuardListId(u32::from_le_bytes(
+                self.guard_lists[usize::from(list)],
+            ))),
             [action, ..] => Accept::Always(Action(action.into())),
         }
     }
@@ -147,12 +165,12 @@ impl Table {
 
     /// Whether any byte leads on from `state`.
     pub(crate) fn has_edges(&self, state: StateId) -> bool {
-        self.state(state)[3] & 1 != 0
+        self.state(state)[3] & HAS_EDGES != 0
     }
 
     /// Whether a scan can run on from `state` without bound and still fail.
     pub(crate) fn overshoots(&self, state: StateId) -> bool {
-        self.state(state)[3] & 2 != 0
+        self.state(state)[3] & OVERSHOOTS != 0
     }
 
     #[inline]
@@ -172,30 +190,30 @@ impl Table {
     }
 
     pub(crate) fn is_text(&self) -> bool {
-        self.setting(0) != 0
+        self.setting(Setting::IsText) != 0
     }
 
     pub(crate) fn merges_errors(&self) -> bool {
-        self.setting(1) != 0
+        self.setting(Setting::MergesErrors) != 0
     }
 
     pub(crate) fn fallback(&self) -> Option<Action> {
-        Some(Action(self.setting(2))).filter(|action| action.0 != NONE.into())
+        Some(Action(self.setting(Setting::Fallback))).filter(|action| action.0 != NONE.into())
     }
 
     pub(crate) fn end(&self) -> Option<Action> {
-        Some(Action(self.setting(3))).filter(|action| action.0 != NONE.into())
+        Some(Action(self.setting(Setting::End))).filter(|action| action.0 != NONE.into())
     }
 
     /// Actions below this need nothing of the engine.
     #[inline]
     pub(crate) fn direct_actions(&self) -> u32 {
-        self.setting(4)
+        self.setting(Setting::DirectActions)
     }
 
     #[inline]
-    fn setting(&self, index: usize) -> u32 {
-        u32::from_le_bytes(self.header[index])
+    fn setting(&self, setting: Setting) -> u32 {
+        u32::from_le_bytes(self.header[setting as usize])
     }
 }
 

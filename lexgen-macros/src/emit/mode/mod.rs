@@ -137,7 +137,7 @@ impl<'a> ModeCode<'a> {
                 quote!(at -= #len; #accept)
             }
             Stop::Guarded(candidates) => {
-                let list = Literal::u32_unsuffixed(self.table.guard_lists[candidates]);
+                let list = Literal::u32_unsuffixed(self.table.guard_lists[candidates].0);
                 quote!(break 'token TABLE.first_allowed(rt::GuardListId(#list), bytes, at);)
             }
             Stop::Stuck => quote!(rt::rare(); break 'token rt::Action::STUCK;),

@@ -77,7 +77,7 @@ struct Search<'a> {
     stretch: &'a Stretch<'a>,
     budget: usize,
     pending: BTreeMap<Node, Path>,
-    best: BTreeMap<u32, (Node, Path)>,
+    best: BTreeMap<Action, (Node, Path)>,
 }
 
 impl<'a> Search<'a> {
@@ -101,9 +101,9 @@ impl<'a> Search<'a> {
                 self.edit(node, &path, characters);
             }
         }
-        let mut found: Vec<(&u32, &(Node, Path))> = self.best.iter().collect();
+        let mut found: Vec<(&Action, &(Node, Path))> = self.best.iter().collect();
         found.sort_by_key(|(_, (node, path))| rank(*node, path));
-        found.iter().map(|(rule, (node, path))| self.repair(Action(**rule), *node, path)).collect()
+        found.iter().map(|(rule, (node, path))| self.repair(**rule, *node, path)).collect()
     }
 
     fn edit(&mut self, node: Node, path: &Path, characters: &mut Characters) {
@@ -171,7 +171,7 @@ impl<'a> Search<'a> {
             return;
         }
         let accepted = self.accepted(node, path).filter(|&rule| self.stretch.may_become(rule));
-        let Some(Action(rule)) = accepted else { return };
+        let Some(rule) = accepted else { return };
         if self.best.get(&rule).is_none_or(|best| rank(node, path) < rank(best.0, &best.1)) {
             self.best.insert(rule, (node, path.clone()));
         }
