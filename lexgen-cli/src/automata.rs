@@ -4,7 +4,7 @@ use lexgen_automata::analysis::Unit;
 use lexgen_automata::{
     Determinized, Guard, LimitError, Minimized, Nfa, Pattern, RuleId, determinize, minimize,
 };
-use lexgen_grammar::{Rule, RuleKind};
+use lexgen_grammar::Rule;
 
 use crate::diagram::label;
 use crate::failure::Failure;
@@ -15,7 +15,7 @@ use crate::terminal::{quoted, shorten, visible};
 pub struct Automata {
     pub nfa: Nfa,
     pub subsets: Determinized,
-    pub minimized: Minimized,
+    pub minimal: Minimized,
     pub unit: Unit,
     rules: Vec<(String, Rule)>,
 }
@@ -36,9 +36,9 @@ impl Automata {
         let patterns: Vec<Pattern> = rules.iter().map(|(_, rule)| rule.pattern.clone()).collect();
         let nfa = Nfa::new(&patterns).map_err(too_large)?;
         let subsets = determinize(&nfa).map_err(too_large)?;
-        let minimized = minimize(&subsets.dfa);
+        let minimal = minimize(&subsets.dfa);
         let unit = if loaded.grammar.settings.bytes { Unit::Byte } else { Unit::Character };
-        Ok(Self { nfa, subsets, minimized, unit, rules })
+        Ok(Self { nfa, subsets, minimal, unit, rules })
     }
 
     pub fn rule(&self, rule: RuleId) -> &Rule {
@@ -65,14 +65,7 @@ impl Automata {
 
     /// Why `winner` beats `loser` on a text that both match.
     pub fn tie_reason(&self, winner: RuleId, loser: RuleId) -> &'static str {
-        let (winner, loser) = (self.rule(winner), self.rule(loser));
-        if winner.priority > loser.priority {
-            "has a higher priority"
-        } else if winner.kind == RuleKind::Token && loser.kind != RuleKind::Token {
-            "is a #[token]"
-        } else {
-            "is written first"
-        }
+        self.rule(winner).tie_reason(self.rule(loser))
     }
 }
 

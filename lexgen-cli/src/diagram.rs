@@ -72,7 +72,7 @@ impl Diagram {
         match stage {
             Stage::Nfa => Self::of_nfa(automata),
             Stage::Dfa => Self::of_dfa(automata, &automata.subsets.dfa),
-            Stage::Minimal => Self::of_dfa(automata, &automata.minimized.dfa),
+            Stage::Minimal => Self::of_dfa(automata, &automata.minimal.dfa),
         }
     }
 

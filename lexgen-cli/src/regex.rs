@@ -32,7 +32,7 @@ pub fn run(args: &RegexArgs, terminal: &mut Terminal) -> Outcome {
     let width = rules.iter().map(|&rule| automata.name(rule).chars().count()).max().unwrap_or(0);
     let mut refused = 0;
     for rule in rules {
-        let (name, share) = (automata.name(rule), automata.minimized.dfa.won_by(rule));
+        let (name, share) = (automata.name(rule), automata.minimal.dfa.won_by(rule));
         match pattern(&automata, rule, &share) {
             Ok(pattern) if loaded.is_one_pattern() => writeln!(terminal.out, "{pattern}")?,
             Ok(pattern) => writeln!(terminal.out, "{}  {pattern}", padded(&name, width.min(32)))?,
@@ -74,7 +74,7 @@ fn pattern(automata: &Automata, rule: RuleId, share: &Dfa) -> Result<String, Pat
 
 /// What decides whether `rule` wins, and a pattern cannot say.
 fn caveats(automata: &Automata, rule: RuleId, share: &Dfa) -> Vec<String> {
-    let (written, dfa) = (&automata.rule(rule).pattern, &automata.minimized.dfa);
+    let (written, dfa) = (&automata.rule(rule).pattern, &automata.minimal.dfa);
     let mut caveats: Vec<String> = Vec::new();
     if share.state_count() == 0 {
         caveats.push("never wins, so its pattern matches nothing".into());

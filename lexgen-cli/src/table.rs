@@ -119,8 +119,8 @@ fn origins(automata: &Automata, diagram: &Diagram, stage: Stage) -> Option<Colum
         }
         Stage::Minimal => {
             let dfa = Diagram::new(automata, Stage::Dfa);
-            let mut merged: Vec<Vec<usize>> = automata.minimized.dfa.per_state(Vec::new());
-            for (index, &into) in automata.minimized.merged_into.iter().enumerate() {
+            let mut merged: Vec<Vec<usize>> = automata.minimal.dfa.per_state(Vec::new());
+            for (index, &into) in automata.minimal.merged_into.iter().enumerate() {
                 merged[into.index()].push(index);
             }
             Some(column(diagram, "DFA states", |_, state| {

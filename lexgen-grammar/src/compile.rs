@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use lexgen_automata::{
-    Cut, Determinized, Entry, LimitError, Minimized, Nfa, NfaBuilder, RuleId, StartId, determinize,
-    minimize,
+    Cut, Determinized, Dfa, DfaStateId, Entry, LimitError, Minimized, Nfa, NfaBuilder, RuleId,
+    StartId, determinize, minimize,
 };
 
 use crate::{Errors, Grammar, shadowed};
@@ -27,6 +27,14 @@ pub struct Automata {
     pub parts: BTreeMap<RuleId, [StartId; 2]>,
 }
 
+impl Automata {
+    /// The start states of each mode in `dfa`: that at the start of a line, then that elsewhere.
+    pub fn starts_in(&self, dfa: &Dfa) -> Vec<DfaStateId> {
+        let starts = self.entries.iter().flat_map(|entry| [entry.line_start, entry.mid_line]);
+        starts.map(|start| dfa.start(start)).collect()
+    }
+}
+
 /// Builds the automata of `grammar`, and reports each rule that can never win.
 ///
 /// There are none if a rule is too large, which is reported too.
@@ -41,9 +49,8 @@ pub fn compile(grammar: &Grammar, errors: &mut Errors) -> Option<Automata> {
     // Go on without that rule, for the sake of the other mistakes.
     let mut rest = grammar.clone();
     for reported in 1..=OVERSIZED_RULES_REPORTED {
+        let name = rest.rule_name(oversized.rule);
         let rule = rest.rules.remove(oversized.rule.index());
-        let name = grammar
-            .rule_name(grammar.rule_ids().find(|&id| grammar.rule(id).written == rule.written)?);
         let remedy = "use smaller counts, or match loosely and check the rest in a callback";
         errors
             .at_span(rule.span(), format!("the rule `{name}` is too large: {oversized}; {remedy}"));

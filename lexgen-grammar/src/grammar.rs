@@ -2,6 +2,7 @@
 
 use lexgen_automata::{Pattern, RuleId};
 use proc_macro2::{Span, TokenStream};
+use syn::ext::IdentExt;
 use syn::{Ident, Lifetime, Path, Type};
 
 use crate::PatternText;
@@ -137,6 +138,17 @@ impl Rule {
         self.kind == RuleKind::Skip && self.callback.is_none() && !self.has_effects()
     }
 
+    /// Why it wins a tie with `loser`, in words that go on from its name.
+    pub fn tie_reason(&self, loser: &Self) -> &'static str {
+        if self.priority > loser.priority {
+            "has a higher priority"
+        } else if self.kind == RuleKind::Token && loser.kind != RuleKind::Token {
+            "is a `#[token]`"
+        } else {
+            "is written first"
+        }
+    }
+
     /// Whether it changes mode or gives back trailing context.
     pub fn has_effects(&self) -> bool {
         self.mode_change.is_some() || self.pattern.cut().is_some()
@@ -169,6 +181,11 @@ impl Grammar {
         self.rule_ids().filter(|&rule| self.rule(rule).modes.contains(&mode)).collect()
     }
 
+    /// A mode's name, without the `r#` of a raw one.
+    pub fn mode_name(&self, mode: ModeId) -> String {
+        self.modes[mode.0].unraw().to_string()
+    }
+
     /// What messages call a rule: its variant, or `skip` and its pattern.
     pub fn rule_name(&self, rule: RuleId) -> String {
         let rule = self.rule(rule);
@@ -182,6 +199,6 @@ impl Grammar {
 impl Variant {
     /// Its name, without the `r#` of a raw one.
     pub fn plain_name(&self) -> String {
-        syn::ext::IdentExt::unraw(&self.name).to_string()
+        self.name.unraw().to_string()
     }
 }

@@ -9,7 +9,6 @@ mod attributes;
 mod compile;
 mod errors;
 mod grammar;
-mod references;
 mod shadowed;
 mod subpatterns;
 pub mod table;

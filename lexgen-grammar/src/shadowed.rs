@@ -3,7 +3,7 @@
 use lexgen_automata::analysis::ShortestTexts;
 use lexgen_automata::{Dfa, DfaStateId, RuleId};
 
-use crate::{Automata, Errors, Grammar, RuleKind, show_text};
+use crate::{Automata, Errors, Grammar, show_text};
 
 pub(crate) fn report(grammar: &Grammar, automata: &Automata, errors: &mut Errors) {
     // The subset DFA, because only its states still know which rules matched and lost.
@@ -39,13 +39,7 @@ fn victor(dfa: &Dfa, state: DfaStateId, loser: RuleId) -> RuleId {
 
 fn beaten(grammar: &Grammar, loser: RuleId, victor: RuleId, text: &[u8]) -> String {
     let (lost, won) = (grammar.rule(loser), grammar.rule(victor));
-    let reason = if won.priority > lost.priority {
-        "has a higher priority"
-    } else if won.kind == RuleKind::Token && lost.kind != RuleKind::Token {
-        "is a `#[token]`"
-    } else {
-        "is written first"
-    };
+    let reason = won.tie_reason(lost);
     let (name, text) = (grammar.rule_name(loser), show_text(text));
     let winner = if lost.variant.is_some() && lost.variant == won.variant {
         "another rule of the same variant".to_owned()

@@ -16,7 +16,7 @@ use proc_macro::TokenStream;
 /// |---|---|
 /// | enum | `#[lexer(..)]` with `skip "re"`, `skip("re", options)`, `subpattern name = "re"`, `extras = T`, `error = E`, `utf8 = false`, `recover = run`, `modes(A, B)`, `crate = path`, `lifetime = 'a`, `type T = U` |
 /// | variant | `#[token("text", options)]`, `#[regex("re", options)]`, `#[fallback]`, `#[end]`, `#[lexer(describe = "..")]` |
-/// | options | a callback, `priority = N`, `ignore(case)`, `followed_by = "re"`, `not_followed_by = "class"`, `mode = A`, `mode(A, B)`, `push = A`, `pop`, `switch = A` |
+/// | options | a callback, `priority = N`, `ignore(case)`, `followed_by = "re"`, `not_followed_by = "class"`, `mode = A`, `mode(A, B)`, `mode(*)`, `push = A`, `pop`, `switch = A` |
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex, fallback, end))]
 pub fn derive_lexer(input: TokenStream) -> TokenStream {
     syn::parse(input)

@@ -16,8 +16,10 @@ fn a_reader_gives_the_scanners_tokens_at_the_positions_of_an_index() {
             (token, span, position)
         });
         loop {
-            // A failed read loses nothing.
-            let Ok(located) = reader.next_located(unit) else { continue };
+            let located = match reader.next_located(unit) {
+                Err(error) if error.kind() == std::io::ErrorKind::WouldBlock => continue,
+                other => other.unwrap(),
+            };
             assert_eq!(located, expected.next(), "{text:?}");
             if located.is_none() {
                 break;

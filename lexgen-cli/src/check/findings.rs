@@ -49,7 +49,7 @@ fn ties(automata: &Automata) -> Vec<Finding> {
 
 /// In the middle of a line, where the fewest rules compete.
 fn gaps(automata: &Automata) -> Vec<Finding> {
-    let dfa = &automata.minimized.dfa;
+    let dfa = &automata.minimal.dfa;
     let under_way = Predecessors::of(dfa).nearest_rules(dfa);
     let describe = |Gap { state, text, then, .. }: Gap| {
         let rule =
@@ -92,7 +92,7 @@ fn retractions(automata: &Automata) -> Vec<Finding> {
             }
         };
     let found =
-        analysis::retractions(&automata.minimized.dfa, Entry::FIRST.line_start, automata.unit);
+        analysis::retractions(&automata.minimal.dfa, Entry::FIRST.line_start, automata.unit);
     found.into_iter().map(describe).collect()
 }
 

@@ -64,7 +64,7 @@ impl Report {
         for mode in loaded.grammar.mode_ids().filter(is_wanted) {
             let part = Automata::build(loaded, &loaded.grammar.rules_in(mode))?;
             if loaded.mode.is_some() {
-                let (dfa, minimal) = (&part.subsets.dfa, &part.minimized.dfa);
+                let (dfa, minimal) = (&part.subsets.dfa, &part.minimal.dfa);
                 counts = [part.nfa.state_count(), dfa.state_count(), minimal.state_count()];
             }
             modes.push((loaded.grammar.modes[mode.0].to_string(), sections(&part)));

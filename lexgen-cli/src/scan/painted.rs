@@ -6,7 +6,7 @@ use anstyle::{AnsiColor, Style};
 
 use super::Printer;
 use crate::interpreter::{Current, Kind, KindId};
-use crate::terminal::{Terminal, escape, is_hidden};
+use crate::terminal::{Terminal, visible_line};
 
 /// Red is kept for errors.
 const PALETTE: [AnsiColor; 5] =
@@ -52,7 +52,7 @@ impl Painted {
                 [body @ .., b'\n'] => (body, "\n"),
                 body => (body, ""),
             };
-            let body = escape(body, |character| character != '\t' && is_hidden(character));
+            let body = visible_line(body);
             write!(out, "{style}{body}{style:#}{end}")?;
             self.mid_line = end.is_empty();
         }

@@ -12,7 +12,7 @@ use indicatif::ProgressBar;
 use unicode_width::UnicodeWidthStr;
 
 pub use snippet::Snippet;
-pub use text::{counted, escape, is_hidden, json_text, quoted, shorten, visible};
+pub use text::{counted, json_text, padded, quoted, shorten, visible, visible_line};
 
 const HEADING: Style = Style::new().bold();
 const ERROR: Style = AnsiColor::Red.on_default().bold();
@@ -101,9 +101,4 @@ pub fn error_text(message: &str, snippet: Option<Snippet>, help: Option<&str>) -
         text += &format!("{GUTTER}help{GUTTER:#}: {}\n", visible(help));
     }
     text
-}
-
-/// `text`, with spaces after it to fill `width` columns of a terminal.
-pub fn padded(text: &str, width: usize) -> String {
-    format!("{text}{}", " ".repeat(width.saturating_sub(text.width())))
 }

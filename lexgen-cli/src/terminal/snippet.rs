@@ -5,7 +5,7 @@ use std::ops::Range;
 use lexgen_runtime::Position;
 use unicode_width::UnicodeWidthStr;
 
-use super::text::{escape, is_hidden};
+use super::text::visible_line;
 
 /// How many bytes are shown before the mark, and from its start. Minified text has huge lines.
 const BEFORE: usize = 60;
@@ -66,5 +66,5 @@ impl<'a> Snippet<'a> {
 }
 
 fn display(text: &[u8]) -> String {
-    escape(text, |character| character != '\t' && is_hidden(character)).replace('\t', "    ")
+    visible_line(text).replace('\t', "    ")
 }

@@ -2,8 +2,10 @@
 
 use std::borrow::Cow;
 
+use unicode_width::UnicodeWidthStr;
+
 /// Control characters, and those that take no room or turn the text round.
-pub fn is_hidden(character: char) -> bool {
+fn is_hidden(character: char) -> bool {
     character.is_control()
         || matches!(character, '\u{AD}' | '\u{61C}' | '\u{200B}' | '\u{200E}' | '\u{200F}')
         || matches!(character, '\u{2028}'..='\u{202E}' | '\u{2060}'..='\u{2069}')
@@ -15,13 +17,18 @@ pub fn visible(text: &str) -> Cow<'_, str> {
     if text.contains(is_hidden) { escape(text.as_bytes(), is_hidden).into() } else { text.into() }
 }
 
+/// The same for a line of input, which keeps its tabs and need not be UTF-8.
+pub fn visible_line(line: &[u8]) -> String {
+    escape(line, |character| character != '\t' && is_hidden(character))
+}
+
 /// `text` as a string literal.
 pub fn quoted(text: &[u8]) -> String {
     format!("\"{}\"", escape(text, |it| matches!(it, '"' | '\\') || is_hidden(it)))
 }
 
 /// `text` with escapes for the characters that `needs_escape`, and for bytes that are not UTF-8.
-pub fn escape(text: &[u8], needs_escape: impl Fn(char) -> bool) -> String {
+fn escape(text: &[u8], needs_escape: impl Fn(char) -> bool) -> String {
     let mut escaped = String::with_capacity(text.len());
     for chunk in text.utf8_chunks() {
         for character in chunk.valid().chars() {
@@ -58,4 +65,9 @@ pub fn shorten(text: &str, length: usize) -> String {
 /// `1 state`, `2 states`.
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// `text`, with spaces after it to fill `width` columns of a terminal.
+pub fn padded(text: &str, width: usize) -> String {
+    format!("{text}{}", " ".repeat(width.saturating_sub(text.width())))
 }

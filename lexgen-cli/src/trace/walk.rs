@@ -47,7 +47,7 @@ impl Walker {
 
     fn dfa(&self) -> &Dfa {
         match self.stage {
-            Stage::Minimal => &self.automata.minimized.dfa,
+            Stage::Minimal => &self.automata.minimal.dfa,
             Stage::Nfa | Stage::Dfa => &self.automata.subsets.dfa,
         }
     }

@@ -16,7 +16,7 @@ fn the_counts_are_those_of_the_textbook_or_fewer() {
 fn the_report_has_ties_gaps_and_retractions() {
     lexgen("check numbers.rs")
         .exits(0)
-        .prints(r#"If and Name both match "if": If wins, as it is a #[token]"#)
+        .prints(r#"If and Name both match "if": If wins, as it is a `#[token]`"#)
         .prints(r#"no rule begins with [^\n\r "0-9a-z]"#)
         .prints(r#""\"": unfinished Str at the end of input"#)
         .prints(r#"Float reads past Int: "0." gives back ".""#);

@@ -22,7 +22,7 @@ fn only_the_operators_that_look_ahead_give_a_character_back() {
 #[test]
 fn it_says_why_the_winner_won() {
     lexgen("trace numbers.rs if␣ifff")
-        .prints("If wins the tie with Name, as it is a #[token]")
+        .prints("If wins the tie with Name, as it is a `#[token]`")
         .prints(r#"Name has the longest match, "ifff"; If only "if""#);
     lexgen("trace special.rs --enum Marked a#b")
         .prints("Last cannot end at 1: it matches only if at a line end")

@@ -4,13 +4,13 @@ mod header;
 mod items;
 mod modes;
 mod option;
+mod pattern;
 mod rule;
 mod text;
 mod words;
 
 use std::cmp::Reverse;
 
-use lexgen_automata::{Pattern, PatternError, Syntax};
 use proc_macro2::TokenStream;
 use syn::{Attribute, Data, DeriveInput, Fields, LitStr, Meta};
 
@@ -141,7 +141,8 @@ impl EnumReader<'_> {
     ) {
         self.modes.in_doubt |= arguments.as_ref().is_none_or(|arguments| !arguments.sound);
         let Some(arguments) = arguments else { return };
-        let pattern = self.pattern(kind, &arguments);
+        let utf8 = !self.grammar.settings.bytes;
+        let pattern = pattern::of_rule(kind, &arguments, utf8, &mut self.subpatterns, self.errors);
         let RuleArguments { text, mut options, sound } = arguments;
         if options.in_every_mode {
             options.modes.extend_from_slice(&self.modes.names);
@@ -162,54 +163,6 @@ impl EnumReader<'_> {
                 written: self.grammar.rules.len(),
             });
         }
-    }
-
-    fn pattern(&mut self, kind: RuleKind, arguments: &RuleArguments) -> Option<Pattern> {
-        let RuleArguments { text, options, .. } = arguments;
-        let Self { subpatterns, errors, .. } = self;
-        let syntax = Syntax {
-            ignore_case: options.ignore_case,
-            unicode: !text.is_bytes,
-            utf8: !self.grammar.settings.bytes,
-        };
-        let body = if kind == RuleKind::Token {
-            Pattern::literal(&text.value, syntax)
-                .map_err(|error| errors.at_span(text.span, error))
-                .ok()
-        } else {
-            subpatterns.parse(text, syntax, errors, parse_regex)
-        };
-        if body.as_ref().is_some_and(Pattern::matches_empty) {
-            let remedy = if kind == RuleKind::Token {
-                "give it some text"
-            } else {
-                "make some part required, as with `+` for `*`"
-            };
-            errors.at_span(
-                text.span,
-                format!(
-                    "this rule can match the empty string, so lexing would never move on; {remedy}"
-                ),
-            );
-        }
-
-        // A context is checked also when the body is faulty, on a stand-in.
-        let mut sound = body.as_ref().is_some_and(|body| !body.matches_empty());
-        let mut pattern = body.or_else(|| Pattern::literal(b"_", syntax).ok())?;
-        let contexts = [
-            (&options.not_followed_by, Pattern::not_followed_by as fn(Pattern, &str, Syntax) -> _),
-            (&options.followed_by, Pattern::followed_by),
-        ];
-        for (context, add) in contexts {
-            let Some(context) = context else { continue };
-            match subpatterns
-                .parse(context, syntax, errors, |text, syntax| add(pattern.clone(), text, syntax))
-            {
-                Some(extended) => pattern = extended,
-                None => sound = false,
-            }
-        }
-        sound.then_some(pattern)
     }
 
     /// Reads `#[fallback]` or `#[end]`.
@@ -233,17 +186,6 @@ impl EnumReader<'_> {
             self.errors.keep(read_description(&item, &mut self.grammar.variants[variant.0]));
         }
     }
-}
-
-fn parse_regex(text: &str, syntax: Syntax) -> Result<Pattern, PatternError> {
-    Pattern::parse(text, syntax).map_err(|mut error| {
-        let looks_like_an_operator =
-            text.len() <= 3 && text.bytes().all(|byte| byte.is_ascii_punctuation());
-        if looks_like_an_operator {
-            error.message += "; to match these very characters, use `#[token(..)]` or escape them";
-        }
-        error
-    })
 }
 
 fn read_description(item: &TokenStream, variant: &mut Variant) -> syn::Result<()> {

@@ -22,8 +22,7 @@ mod matrix;
 use std::collections::BTreeMap;
 
 use lexgen_automata::analysis::{Predecessors, unbounded_overshoot};
-use lexgen_automata::{Cut, Dfa, RuleId, StartId};
-use syn::ext::IdentExt;
+use lexgen_automata::{Cut, Dfa, DfaStateId, RuleId};
 
 pub use actions::{ActionId, Actions, Outcome};
 pub use guards::GuardListId;
@@ -69,29 +68,6 @@ impl PackedTable {
             actions,
         };
 
-        let sections: [&[u8]; 9] = [
-            &words(packer.header()),
-            &packer.matrix.columns,
-            &packer.matrix.cells,
-            &packer.states(),
-            &words(
-                automata
-                    .entries
-                    .iter()
-                    .flat_map(|entry| [entry.line_start, entry.mid_line])
-                    .map(|s| packer.start(s)),
-            ),
-            &words(packer.effects()),
-            &words(packer.guards.starts.iter().map(|start| start.0)),
-            &words(packer.guards.records.iter().copied()),
-            &words(packer.guards.sets.iter().copied()),
-        ];
-        let mut bytes: Vec<u8> = Vec::new();
-        for section in sections {
-            bytes.extend((section.len() as u32).to_le_bytes());
-            bytes.extend_from_slice(section);
-        }
-
         let name = |outcome: &Outcome| match *outcome {
             Outcome::Rule(rule) => grammar.rule_name(rule),
             Outcome::Fallback(variant) | Outcome::End(variant) => {
@@ -99,9 +75,9 @@ impl PackedTable {
             }
         };
         Self {
-            bytes,
+            bytes: packer.sections(),
             rule_names: packer.actions.outcomes.iter().map(name).collect(),
-            mode_names: grammar.modes.iter().map(|mode| mode.unraw().to_string()).collect(),
+            mode_names: grammar.mode_ids().map(|mode| grammar.mode_name(mode)).collect(),
             dead_end_capacity: packer.dead_end_capacity(),
             guard_lists: packer.guards.into_lists(),
             actions: packer.actions,
@@ -121,6 +97,27 @@ struct Packer<'a> {
 }
 
 impl Packer<'_> {
+    fn sections(&self) -> Vec<u8> {
+        let starts = self.automata.starts_in(self.dfa);
+        let sections: [&[u8]; 9] = [
+            &words(self.header()),
+            &self.matrix.columns,
+            &self.matrix.cells,
+            &self.states(),
+            &words(starts.into_iter().map(|state| self.number(state))),
+            &words(self.effects()),
+            &words(self.guards.starts.iter().map(|start| start.0)),
+            &words(self.guards.records.iter().copied()),
+            &words(self.guards.sets.iter().copied()),
+        ];
+        let mut bytes: Vec<u8> = Vec::new();
+        for section in sections {
+            bytes.extend((section.len() as u32).to_le_bytes());
+            bytes.extend_from_slice(section);
+        }
+        bytes
+    }
+
     fn header(&self) -> [u32; 5] {
         let action_of = |outcome: Option<Outcome>| {
             self.actions
@@ -168,7 +165,7 @@ impl Packer<'_> {
                 Some(ModeChange::Pop) => (2, 0),
                 Some(ModeChange::Switch(mode)) => (3, mode.0 as u32),
             };
-            let parts = || self.automata.parts[&id].map(|start| self.start(start));
+            let parts = || self.automata.parts[&id].map(|start| self.number(self.dfa.start(start)));
             let (cut, [first, second]) = match rule.pattern.cut() {
                 None => (0, [0, 0]),
                 Some(Cut::Keep(len)) => (1, [len as u32, 0]),
@@ -181,8 +178,8 @@ impl Packer<'_> {
         })
     }
 
-    fn start(&self, start: StartId) -> u32 {
-        self.matrix.numbers[self.dfa.start(start).index()].into()
+    fn number(&self, state: DfaStateId) -> u32 {
+        self.matrix.numbers[state.index()].into()
     }
 
     /// The failed scans at one position have all just read the same byte, and are in different states.

@@ -1,9 +1,24 @@
 //! What a token calls itself in messages such as "expected `;`, found identifier".
 
 use lexgen_grammar::{Grammar, Rule, RuleKind, VariantId};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// The method `Lexer::describe`.
+pub(super) fn describe(grammar: &Grammar) -> TokenStream {
+    let names = grammar.variants.iter().map(|variant| &variant.name);
+    let descriptions = descriptions(grammar);
+    let when_no_variants = grammar.variants.is_empty().then(|| quote!(_ => ""));
+    quote! {
+        #[inline]
+        fn describe(&self) -> &'static ::core::primitive::str {
+            match self { #(Self::#names { .. } => #descriptions,)* #when_no_variants }
+        }
+    }
+}
 
 /// The description of each variant.
-pub(super) fn descriptions(grammar: &Grammar) -> Vec<String> {
+fn descriptions(grammar: &Grammar) -> Vec<String> {
     let mut rules_of: Vec<Vec<&Rule>> = vec![Vec::new(); grammar.variants.len()];
     for rule in &grammar.rules {
         rule.variant.into_iter().for_each(|variant| rules_of[variant.0].push(rule));

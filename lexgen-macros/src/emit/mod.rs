@@ -1,10 +1,11 @@
-//! From a plan to Rust.
+//! From a plan to Rust, and from a finder's automaton too.
 //!
 //! The machine knows nothing of the enum: it turns bytes into an action number, and is compiled once
 //! whatever the enum's parameters. The `Lexer` impl turns that number into a token.
 
 mod describe;
 mod filter;
+mod finder;
 mod keywords;
 mod lookups;
 mod machine;
@@ -19,8 +20,9 @@ use lexgen_grammar::Grammar;
 use lexgen_grammar::table::{ActionId, Actions};
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
-use syn::DeriveInput;
+use syn::{DeriveInput, Path};
 
+pub(crate) use finder::finder;
 pub(crate) use machine::{machine, stub_machine};
 
 use self::signature::Signature;
@@ -32,14 +34,10 @@ pub(crate) fn lexer(
     actions: &Actions,
     machine: &TokenStream,
 ) -> TokenStream {
-    let krate = grammar
-        .settings
-        .crate_path
-        .as_ref()
-        .map_or_else(|| quote!(::lexgen), ToTokens::to_token_stream);
+    let krate = crate_path(grammar.settings.crate_path.as_ref());
     let (mode_type, mode_enum) = mode_enum::mode_enum(input, grammar, &krate);
-    let impls =
-        tokens::impls(grammar, actions, &Signature::new(input, grammar), &krate, &mode_type);
+    let signature = Signature::new(input, grammar, &krate);
+    let impls = tokens::impls(grammar, actions, &signature, &krate, &mode_type);
     quote! {
         #mode_enum
 
@@ -68,4 +66,16 @@ fn number(value: usize) -> Literal {
 
 fn action_number(action: ActionId) -> Literal {
     Literal::u32_unsuffixed(action.0)
+}
+
+/// The last arm takes whatever is left, so that the compiler can make a plain table of the match.
+fn exhaustive(mut arms: Vec<(Literal, TokenStream)>) -> TokenStream {
+    let last = arms.pop().map_or_else(|| quote!(::core::unreachable!()), |(_, value)| value);
+    let arms = arms.iter().map(|(pattern, value)| quote!(#pattern => #value,));
+    quote!(#(#arms)* _ => #last,)
+}
+
+/// The path of lexgen, given that in `#[lexer(crate = ..)]`.
+fn crate_path(written: Option<&Path>) -> TokenStream {
+    written.map_or_else(|| quote!(::lexgen), ToTokens::to_token_stream)
 }

@@ -19,11 +19,13 @@ pub(super) struct Signature {
     /// The enum with `'__buffer` for the input's lifetime, if that is sound for any lifetime at all.
     pub(super) on_buffer: Option<TokenStream>,
     pub(super) extras: TokenStream,
-    pub(super) error: Option<TokenStream>,
+    pub(super) error: TokenStream,
+    /// `str` or `[u8]`.
+    pub(super) source: TokenStream,
 }
 
 impl Signature {
-    pub(super) fn new(input: &DeriveInput, grammar: &Grammar) -> Self {
+    pub(super) fn new(input: &DeriveInput, grammar: &Grammar, krate: &TokenStream) -> Self {
         let (name, generics, settings) = (&input.ident, &input.generics, &grammar.settings);
         let own_lifetime = own_lifetime(generics, &settings.lifetime);
         let input_lifetime = own_lifetime.clone().unwrap_or_else(|| fresh_lifetime(generics));
@@ -58,17 +60,23 @@ impl Signature {
         let on_buffer = replace(enum_type.clone(), &|word, is_lifetime| {
             (is_lifetime && *word == input_lifetime.ident).then(|| quote!(__buffer))
         });
+        let error = settings.error.as_ref().map(|error| fix_types(written(error)));
         Self {
             parameters: fix_types(quote!(#in_fixed_type #(#declarations,)*)),
             added_lifetime,
             where_clause: fix_types(where_clause.to_token_stream()),
             on_buffer: (!is_tied).then_some(on_buffer),
-            error: settings.error.as_ref().map(|error| fix_types(written(error))),
+            error: error.unwrap_or_else(|| quote!(#krate::Error)),
+            source: source_type(settings.bytes),
             extras,
             enum_type,
             input_lifetime,
         }
     }
+}
+
+fn source_type(is_bytes: bool) -> TokenStream {
+    if is_bytes { quote!([::core::primitive::u8]) } else { quote!(::core::primitive::str) }
 }
 
 fn own_lifetime(generics: &Generics, choice: &InputLifetime) -> Option<Lifetime> {

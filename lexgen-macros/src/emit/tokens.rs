@@ -3,11 +3,11 @@
 use lexgen_grammar::Grammar;
 use lexgen_grammar::table::{Actions, Outcome};
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::quote;
 
-use super::describe::descriptions;
+use super::describe::describe;
 use super::values::{called, local, made};
-use super::{Signature, action_number};
+use super::{Signature, action_number, exhaustive};
 
 pub(super) fn impls(
     grammar: &Grammar,
@@ -16,49 +16,10 @@ pub(super) fn impls(
     krate: &TokenStream,
     mode: &TokenStream,
 ) -> TokenStream {
-    let Signature {
-        enum_type,
-        input_lifetime,
-        parameters,
-        added_lifetime,
-        where_clause,
-        on_buffer,
-        extras,
-        error,
-    } = signature;
-    let settings = &grammar.settings;
-    let source = if settings.bytes {
-        quote!([::core::primitive::u8])
-    } else {
-        quote!(::core::primitive::str)
-    };
-    let error = error.clone().unwrap_or_else(|| quote!(#krate::Error));
-    let Arms { units, plain, callbacks } = Arms::of(grammar, actions, krate, &error);
-    let [action, text, span, scanner, failure] =
-        ["action", "source", "span", "scanner", "error"].map(local);
-
-    let names = grammar.variants.iter().map(|variant| &variant.name);
-    let descriptions = descriptions(grammar);
-    // Inlined, a match that is no mere addition may stay a jump, mispredicted at every other token.
-    let inline_units = if units_are_consecutive(grammar, actions) {
-        quote!(#[inline])
-    } else {
-        quote!(#[inline(never)])
-    };
-    let when_no_variants = grammar.variants.is_empty().then(|| quote!(_ => ""));
-    let streamable = on_buffer.as_ref().map(|on_buffer| {
-        quote! {
-            #[automatically_derived]
-            impl<#parameters> #krate::Streamable for #enum_type #where_clause {
-                type Token<'__buffer> = #on_buffer;
-                type Input = #source;
-                type State = #extras;
-                type Modes = #mode;
-                type Automaton = __LexgenMachine;
-            }
-        }
-    });
-
+    let Signature { enum_type, input_lifetime, parameters, where_clause, .. } = signature;
+    let Signature { added_lifetime, source, extras, error, .. } = signature;
+    let (describe, makers) = (describe(grammar), makers(grammar, actions, signature, krate));
+    let streamable = streamable(signature, krate, mode);
     quote! {
         #[automatically_derived]
         impl<#added_lifetime #parameters> #krate::Lexer<#input_lifetime> for #enum_type #where_clause {
@@ -68,45 +29,82 @@ pub(super) fn impls(
             type Mode = #mode;
             type Machine = __LexgenMachine;
 
-            #[inline]
-            fn describe(&self) -> &'static ::core::primitive::str {
-                match self { #(Self::#names { .. } => #descriptions,)* #when_no_variants }
-            }
+            #describe
 
             #[inline(always)]
             fn machine(_: &#extras) -> __LexgenMachine {
                 __LexgenMachine
             }
 
-            #inline_units
-            fn unit_token(#action: #krate::__private::Action) -> Self {
-                match #action.0 { #units }
-            }
-
-            #[inline]
-            fn plain_token(
-                #action: #krate::__private::Action,
-                #text: &#input_lifetime #source,
-                #span: #krate::Span,
-            ) -> ::core::option::Option<Self> {
-                match #action.0 { #plain _ => ::core::option::Option::None }
-            }
-
-            #[inline]
-            fn run_callback(
-                #action: #krate::__private::Action,
-                #scanner: &mut #krate::Scanner<#input_lifetime, Self>,
-            ) -> #krate::__private::Verdict<Self, #error> {
-                match #action.0 { #callbacks }
-            }
-
-            #[inline]
-            fn locate_error(#failure: #error, #span: #krate::Span) -> #error {
-                #krate::__private::Placer::<#error>(::core::marker::PhantomData).place(#failure, #span)
-            }
+            #makers
         }
 
         #streamable
+    }
+}
+
+fn streamable(
+    signature: &Signature,
+    krate: &TokenStream,
+    mode: &TokenStream,
+) -> Option<TokenStream> {
+    let Signature { enum_type, parameters, where_clause, source, extras, .. } = signature;
+    let on_buffer = signature.on_buffer.as_ref()?;
+    Some(quote! {
+        #[automatically_derived]
+        impl<#parameters> #krate::Streamable for #enum_type #where_clause {
+            type Token<'__buffer> = #on_buffer;
+            type Input = #source;
+            type State = #extras;
+            type Modes = #mode;
+            type Automaton = __LexgenMachine;
+        }
+    })
+}
+
+/// The functions that make tokens and errors.
+fn makers(
+    grammar: &Grammar,
+    actions: &Actions,
+    Signature { input_lifetime, source, error, .. }: &Signature,
+    krate: &TokenStream,
+) -> TokenStream {
+    let Arms { units, plain, callbacks } = Arms::of(grammar, actions, krate, error);
+    let [action, text, span, scanner, failure] =
+        ["action", "source", "span", "scanner", "error"].map(local);
+    // Inlined, a match that is no mere addition may stay a jump, mispredicted at every other token.
+    let inline_units = if units_are_consecutive(grammar, actions) {
+        quote!(#[inline])
+    } else {
+        quote!(#[inline(never)])
+    };
+    quote! {
+        #inline_units
+        fn unit_token(#action: #krate::__private::Action) -> Self {
+            match #action.0 { #units }
+        }
+
+        #[inline]
+        fn plain_token(
+            #action: #krate::__private::Action,
+            #text: &#input_lifetime #source,
+            #span: #krate::Span,
+        ) -> ::core::option::Option<Self> {
+            match #action.0 { #plain _ => ::core::option::Option::None }
+        }
+
+        #[inline]
+        fn run_callback(
+            #action: #krate::__private::Action,
+            #scanner: &mut #krate::Scanner<#input_lifetime, Self>,
+        ) -> #krate::__private::Verdict<Self, #error> {
+            match #action.0 { #callbacks }
+        }
+
+        #[inline]
+        fn locate_error(#failure: #error, #span: #krate::Span) -> #error {
+            #krate::__private::Placer::<#error>(::core::marker::PhantomData).place(#failure, #span)
+        }
     }
 }
 
@@ -128,7 +126,7 @@ impl Arms {
         let (mut units, mut plain, mut callbacks) = (Vec::new(), Vec::new(), Vec::new());
         for (action, outcome) in actions.iter() {
             let variant = outcome.variant(grammar).map(|variant| grammar.variant(variant));
-            let number = action_number(action).into_token_stream();
+            let number = action_number(action);
             match (callback_of(grammar, outcome), variant) {
                 (Some(callback), _) => {
                     callbacks.push((number, called(callback, variant, krate, error)))
@@ -153,11 +151,4 @@ impl Arms {
 
 fn callback_of(grammar: &Grammar, outcome: Outcome) -> Option<&TokenStream> {
     grammar.rule(outcome.rule()?).callback.as_ref()
-}
-
-/// The last arm takes whatever is left, so that the compiler can make a plain table of the match.
-fn exhaustive(mut arms: Vec<(TokenStream, TokenStream)>) -> TokenStream {
-    let last = arms.pop().map_or_else(|| quote!(::core::unreachable!()), |(_, value)| value);
-    let arms = arms.iter().map(|(pattern, value)| quote!(#pattern => #value,));
-    quote!(#(#arms)* _ => #last,)
 }

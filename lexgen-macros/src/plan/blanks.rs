@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use lexgen_automata::{Dfa, DfaStateId};
+use lexgen_automata::{Dfa, DfaStateId, Entry};
 use lexgen_grammar::Grammar;
 
 use super::ByteSet;
@@ -10,7 +10,12 @@ use super::ByteSet;
 /// How many pairs of states are compared before a byte is given up as a blank.
 const MOST_PAIRS: usize = 2000;
 
-pub(super) fn blanks(grammar: &Grammar, dfa: &Dfa, start: DfaStateId) -> ByteSet {
+pub(super) fn blanks(grammar: &Grammar, dfa: &Dfa, entry: Entry) -> ByteSet {
+    let start = dfa.start(entry.mid_line);
+    // With `^`, it matters where a skip ends.
+    if start != dfa.start(entry.line_start) {
+        return ByteSet::default();
+    }
     let classes =
         (0..0x80).map(|byte| dfa.alphabet().class_of(byte)).collect::<BTreeSet<_>>().into_iter();
     let runs = classes.map(|class| dfa.alphabet().bytes(class));

@@ -14,7 +14,7 @@ mod vector_test;
 
 use std::collections::BTreeSet;
 
-use lexgen_automata::{Dfa, DfaStateId, RuleId, minimize};
+use lexgen_automata::{RuleId, minimize};
 use lexgen_grammar::table::PackedTable;
 use lexgen_grammar::{Automata, Grammar, ModeId};
 
@@ -56,63 +56,36 @@ impl Plan {
         tuning: Tuning,
     ) -> Self {
         let exact = &automata.minimal.dfa;
-        let starts_of = |dfa: &Dfa| -> Vec<DfaStateId> {
-            automata
-                .entries
-                .iter()
-                .flat_map(|entry| [dfa.start(entry.line_start), dfa.start(entry.mid_line)])
-                .collect()
-        };
         let mut keywords = Keywords::default();
         if tuning.keywords {
             let subsets = &automata.subsets.dfa;
-            let ascii_states = hot::reachable(subsets, &starts_of(subsets), 0x7F);
+            let ascii_states = hot::reachable(subsets, &automata.starts_in(subsets), 0x7F);
             keywords = Keywords::find(grammar, automata, &table.actions, &ascii_states);
         }
 
-        let mut hot = HotDfa::new(exact, &starts_of(exact));
+        let starts = automata.starts_in(exact);
+        let mut hot = HotDfa::new(exact, &starts);
         if tuning.widening && !grammar.settings.bytes {
             hot.widen(exact);
         }
-        hot.drop_large_classes(&starts_of(exact));
+        hot.drop_large_classes(&starts);
         keywords.remove_from(&mut hot, exact);
         let dfa = minimize(&hot.dfa).dfa;
 
         let hosts = keywords.hosts();
         let mut tables = keywords.tables.into_iter();
         let modes = grammar.mode_ids().zip(&automata.entries).map(|(id, &entry)| {
-            let mut graph = Graph::new(
-                &dfa,
-                entry,
-                hot.cold_rule,
-                if tuning.machine { graph::MOST_NODES } else { 0 },
-            );
-            if tuning.retraction {
-                graph.find_fixed_retractions();
-            }
-            if tuning.short_runs {
-                graph.find_short_runs();
-            }
-            // With `^`, it matters where a skip ends.
-            let has_blanks =
-                tuning.blanks && exact.start(entry.line_start) == exact.start(entry.mid_line);
-            let blanks = if has_blanks {
-                blanks::blanks(grammar, exact, exact.start(entry.mid_line))
-            } else {
-                ByteSet::default()
-            };
-            let filter = tuning.filter.then(|| Filter::of(grammar, &graph, blanks)).flatten();
-            if tuning.leaps {
-                graph.find_leaps();
-            }
-            ModePlan {
+            let most_nodes = if tuning.machine { graph::MOST_NODES } else { 0 };
+            let graph = Graph::new(&dfa, entry, hot.cold_rule, most_nodes);
+            let blanks = tuning.blanks.then(|| blanks::blanks(grammar, exact, entry));
+            ModePlan::new(
                 id,
-                structure: Structure::of(&graph),
+                grammar,
                 graph,
-                keywords: tables.next().flatten(),
-                blanks,
-                filter,
-            }
+                tables.next().flatten(),
+                blanks.unwrap_or_default(),
+                tuning,
+            )
         });
         Self { modes: modes.collect(), hosts, tuning }
     }
@@ -123,5 +96,29 @@ impl Plan {
         mode.filter.is_none()
             && unfiltered.map(|mode| mode.structure.units.len()).sum::<usize>()
                 <= MOST_INLINED_STATES
+    }
+}
+
+impl ModePlan {
+    /// Runs the passes that work on the graph of one mode.
+    fn new(
+        id: ModeId,
+        grammar: &Grammar,
+        mut graph: Graph,
+        keywords: Option<KeywordTable>,
+        blanks: ByteSet,
+        tuning: Tuning,
+    ) -> Self {
+        if tuning.retraction {
+            graph.find_fixed_retractions();
+        }
+        if tuning.short_runs {
+            graph.find_short_runs();
+        }
+        let filter = tuning.filter.then(|| Filter::of(grammar, &graph, blanks)).flatten();
+        if tuning.leaps {
+            graph.find_leaps();
+        }
+        Self { id, structure: Structure::of(&graph), graph, keywords, blanks, filter }
     }
 }

@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
-pub(crate) struct Reference<'a> {
-    pub(crate) name: &'a str,
-    pub(crate) place: Range<usize>,
-    pub(crate) in_class: bool,
+pub(super) struct Reference<'a> {
+    pub(super) name: &'a str,
+    pub(super) place: Range<usize>,
+    pub(super) in_class: bool,
 }
 
-pub(crate) fn references(pattern: &str) -> Vec<Reference<'_>> {
+pub(super) fn references(pattern: &str) -> Vec<Reference<'_>> {
     let bytes = pattern.as_bytes();
     let mut found: Vec<Reference<'_>> = Vec::new();
     let mut groups = Groups::default();

@@ -1,13 +1,15 @@
 //! Replaces each `(?&name)` in a pattern by the subpattern of that name.
 
+mod references;
+
 use std::collections::BTreeMap;
 use std::ops::Range;
 
 use lexgen_automata::{Pattern, PatternError, Syntax, limits};
 use syn::Ident;
 
+use self::references::{Reference, references};
 use crate::errors::{show_place, unknown};
-use crate::references::{Reference, references};
 use crate::{Errors, PatternText};
 
 /// How long a pattern may grow as its subpatterns are written out.
@@ -149,17 +151,16 @@ impl Subpatterns {
 
 impl Expansion {
     fn place_as_written(&self, place: Range<usize>) -> Range<usize> {
-        let as_written = |offset: usize, pick: fn(&Range<usize>) -> usize| match self
-            .references
-            .iter()
-            .rfind(|(expanded, _)| expanded.start < offset)
-        {
-            Some((expanded, written)) if offset < expanded.end => pick(written),
+        let start = self.offset_as_written(place.start, |reference| reference.start);
+        start..self.offset_as_written(place.end, |reference| reference.end)
+    }
+
+    /// An offset inside a subpattern stands for the `bound` of its reference.
+    fn offset_as_written(&self, offset: usize, bound: fn(&Range<usize>) -> usize) -> usize {
+        match self.references.iter().rfind(|(expanded, _)| expanded.start < offset) {
+            Some((expanded, written)) if offset < expanded.end => bound(written),
             Some((expanded, written)) => written.end + (offset - expanded.end),
             None => offset,
-        };
-        as_written(place.start, |written| written.start)..as_written(place.end, |written| {
-            written.end
-        })
+        }
     }
 }
