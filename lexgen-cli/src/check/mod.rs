@@ -67,7 +67,7 @@ impl Report {
                 let (dfa, minimal) = (&part.subsets.dfa, &part.minimal.dfa);
                 counts = [part.nfa.state_count(), dfa.state_count(), minimal.state_count()];
             }
-            modes.push((loaded.grammar.modes[mode.0].to_string(), sections(&part)));
+            modes.push((loaded.grammar.mode_name(mode), sections(&part)));
         }
         Ok(Self { counts, modes })
     }

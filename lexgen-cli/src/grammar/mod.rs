@@ -99,12 +99,12 @@ impl Loaded {
     }
 
     fn mode_names(&self) -> Vec<String> {
-        self.grammar.modes.iter().map(ToString::to_string).collect()
+        self.grammar.mode_ids().map(|mode| self.grammar.mode_name(mode)).collect()
     }
 
     pub fn mode_named(&self, name: &str) -> Result<ModeId, Failure> {
-        let place = self.grammar.modes.iter().position(|mode| mode == name);
-        place.map(ModeId).ok_or_else(|| unknown("mode", name, &self.mode_names()))
+        let found = self.grammar.mode_ids().find(|&mode| self.grammar.mode_name(mode) == name);
+        found.ok_or_else(|| unknown("mode", name, &self.mode_names()))
     }
 }
 

@@ -11,12 +11,13 @@ use std::ffi::OsString;
 use std::io::{self, Write};
 
 use clap::Args;
+use lexgen_grammar::ModeId;
 use lexgen_runtime::{Error, Span};
 
 use self::walk::Walker;
 use crate::automata::Automata;
 use crate::diagram::Stage;
-use crate::failure::{Outcome, Verdict};
+use crate::failure::{Failure, Outcome, Verdict};
 use crate::grammar::GrammarArgs;
 use crate::input::InputName;
 use crate::interpreter::{Current, Interpreter, Kind, KindId, Sink};
@@ -44,9 +45,14 @@ struct Event {
 pub fn run(args: &TraceArgs, terminal: &mut Terminal) -> Outcome {
     let (loaded, text) = args.grammar.load_before((args.text.as_deref(), "TEXT"), terminal)?;
     let (text, grammar) = (text.as_encoded_bytes(), &loaded.grammar);
+    // The reader would decode UTF-16, and its spans would then not be those of `text`.
+    if let (false, Err(error)) = (grammar.settings.bytes, str::from_utf8(text)) {
+        let offset = error.valid_up_to();
+        return Err(Failure::fault(format!("TEXT: at byte {offset}: not valid UTF-8")));
+    }
     let compiled = loaded.compile(terminal)?;
     let interpreter = Interpreter::new(&loaded, compiled.automata);
-    let mode = grammar.modes[loaded.mode.map_or(0, |mode| mode.0)].to_string();
+    let mode = grammar.mode_name(loaded.mode.unwrap_or(ModeId::MAIN));
     let mut recording = Recording { events: Vec::new(), mode };
     interpreter.run(&InputName("TEXT".into()), text, &mut recording)?;
 

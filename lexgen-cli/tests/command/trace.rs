@@ -1,4 +1,4 @@
-use crate::run::lexgen;
+use crate::run::{lexgen, piped};
 
 #[test]
 fn a_retraction_goes_back_to_the_last_accepting_position() {
@@ -55,4 +55,24 @@ fn modes_contexts_and_errors_are_told() {
         .exits(1)
         .prints("unterminated Str")
         .prints(r#"Name "a" at 1..2"#);
+}
+
+#[test]
+fn a_mode_may_have_a_raw_name() {
+    let grammar = r#"#[lexer(modes(r#type))] enum Token {
+        #[token(":", switch = r#type)] Colon,
+        #[token("a", mode = r#type)] Name,
+    }"#;
+    piped("trace - :a", grammar).exits(0).prints(r#"Name "a" at 1..2 in type"#);
+}
+
+#[cfg(unix)]
+#[test]
+fn text_must_be_utf8() {
+    use std::os::unix::ffi::OsStrExt;
+
+    use crate::run::{command, finish};
+
+    let utf16 = std::ffi::OsStr::from_bytes(b"\xFF\xFEab");
+    finish(command("trace -e .").arg(utf16), b"").exits(1).says("at byte 0: not valid UTF-8");
 }
