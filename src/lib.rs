@@ -21,7 +21,45 @@
 //! assert_eq!(scan.next(), Some(Ok(Token::Int(42))));
 //! assert_eq!(scan.next(), None);
 //! ```
+//!
+//! The longest match wins. On a tie, the higher `priority` does, then a `#[token]`, then the rule
+//! written first. Patterns have the syntax of the `regex` crate, and lexing takes linear time.
+//! The [derive](macro@Lexer) lists the attributes. The manual is in the package's `docs` folder.
+//!
+//! # Where to look
+//!
+//! | to | call | and get a |
+//! |---|---|---|
+//! | lex a string or bytes | [`Lexer::lexer`] | [`Scanner`], which is also what a callback gets |
+//! | lex a file or a pipe | [`Lexer::reader`] | [`Reader`] |
+//! | lex pieces that you supply, as in async code | [`Lexer::stream`] | [`Stream`] |
+//! | keep all the tokens | [`Lexer::tokenize`], [`Lexer::par_tokenize`] | [`Tokens`] |
+//! | peek, expect and backtrack in a parser | [`Scanner::cursor`], [`Reader::cursor`] | [`Cursor`] |
+//! | turn indentation into tokens | [`Scanner::indented`], given a [`Layout`] | [`Indented`] |
+//! | give each name a small id | [`Scanner::intern`] | [`Symbol`] in your [`Symbols`] |
+//! | tell a line and a column | [`Scanner::position`], [`LineIndex::position`] | [`Position`] |
+//! | suggest a fix for an [`Error`] | [`Error::repairs`] | list of [`Repair`] |
+//! | find words anywhere in a text | [`Finder::find_all`] | [`FindAll`] |
+//!
+//! # Features
+//!
+//! With none, the crate is `no_std` and never allocates, and has [`Scanner`] and [`Finder`](trait@Finder).
+//!
+//! | feature | default | adds |
+//! |---|---|---|
+//! | `std` | yes | [`Reader`], and `alloc` |
+//! | `simd` | yes | vector steps, which change only the speed |
+//! | `alloc` | through `std` | [`Stream`], [`Tokens`], [`Cursor`], [`Indented`], [`LineIndex`], [`Repair`] |
+//! | `rayon` | no | [`Lexer::par_tokenize`] |
+//! | `symbols` | no | [`Symbols`] |
+//! | `miette` | no | [`Diagnostic`], and makes an [`Error`] a `miette` diagnostic |
+//! | `miette-fancy` | no | `miette` with its own renderer |
 
+// The tables above link to what the features add.
+#![cfg_attr(
+    not(all(feature = "miette", feature = "rayon", feature = "symbols")),
+    allow(rustdoc::broken_intra_doc_links)
+)]
 #![no_std]
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]

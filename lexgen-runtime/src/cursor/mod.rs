@@ -27,6 +27,23 @@ type Entry<S> = (Result<<S as TokenSource>::Token, <S as TokenSource>::Error>, S
 /// peeked or rewound. Only the tokens that are peeked, or that a [`Checkpoint`] can return to, are kept.
 ///
 /// The *current* token is the one last taken. Peeking does not change it.
+///
+/// ```
+/// # use lexgen::Lexer;
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip r"\s+")]
+/// enum Token<'s> {
+///     #[regex("[a-z]+")]
+///     Word(&'s str),
+/// }
+///
+/// let mut tokens = Token::lexer("let x").cursor();
+/// let start = tokens.checkpoint();
+/// assert!(tokens.eat(Token::Word("let")));
+/// assert_eq!(tokens.peek(), Some(Ok(&Token::Word("x"))));
+/// tokens.rewind(start);
+/// assert_eq!(tokens.expect(Token::Word("let")), Ok(0..3));
+/// ```
 pub struct Cursor<S: TokenSource> {
     source: S,
     current: Span,

@@ -16,6 +16,20 @@ pub use table::{WordId, WordTable};
 use crate::Span;
 
 /// An enum of words to look for in a text. Derive it; do not implement it.
+///
+/// ```
+/// use lexgen::Finder;
+///
+/// #[derive(Finder, Debug, PartialEq)]
+/// enum Word {
+///     #[token("bit")]
+///     Bit,
+///     #[token("item")]
+///     Item,
+/// }
+///
+/// assert_eq!(Vec::from_iter(Word::find_all("bitem")), [(Word::Bit, 0..3), (Word::Item, 1..5)]);
+/// ```
 pub trait Finder: Sized {
     /// Every occurrence of every word in `text`, which may be a string or bytes.
     ///

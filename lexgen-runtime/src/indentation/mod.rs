@@ -16,7 +16,6 @@ use crate::Span;
 /// How the tokens of a language take part in its indentation. It gives a lexer `indented()`.
 ///
 /// ```
-/// # extern crate lexgen_runtime as lexgen;
 /// # use lexgen::{Layout, Role};
 /// # enum Token { Indent, Dedent, Newline, Open, Close }
 /// impl Layout for Token {

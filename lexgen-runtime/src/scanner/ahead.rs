@@ -32,9 +32,22 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// callback returns is dropped, its moves and changes of mode are undone, and it runs again with
     /// more input. Changes to [`extras`](Self::extras) are not undone, so read ahead first.
     ///
-    /// ```text
-    /// let len = scan.read_ahead(|rest| rest.find("]]"))?;
-    /// scan.bump(len + 2);
+    /// ```
+    /// use lexgen::{Lexer, Scanner};
+    ///
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// enum Token {
+    ///     #[token("[[", long_string)]
+    ///     LongString,
+    /// }
+    ///
+    /// fn long_string(scan: &mut Scanner<'_, Token>) -> Option<()> {
+    ///     let len = scan.read_ahead(|rest| rest.find("]]"))?;
+    ///     scan.bump(len + 2);
+    ///     Some(())
+    /// }
+    ///
+    /// assert_eq!(Token::lexer("[[a]]").spanned().next(), Some((Ok(Token::LongString), 0..5)));
     /// ```
     #[inline]
     pub fn read_ahead<R>(&self, search: impl FnOnce(&'s T::Source) -> Option<R>) -> Option<R> {

@@ -6,7 +6,7 @@ use crate::Position;
 
 /// A fault that stops a stream, unlike a lexical [`Error`](crate::Error). It is returned on every later call.
 ///
-/// A [`Reader`](crate::Reader) wraps it in an `io::Error` of the kind `InvalidData`.
+/// A `Reader` wraps it in an `io::Error` of the kind `InvalidData`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct StreamError {
     pub(super) kind: StreamErrorKind,

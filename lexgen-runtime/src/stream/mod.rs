@@ -46,6 +46,24 @@ type Lexed<'b, T> =
 ///
 /// A text lexer takes UTF-8, or UTF-16 that begins with a byte-order mark. UTF-16 is decoded, and
 /// spans then count the bytes of the decoded UTF-8, in which the mark has three.
+///
+/// ```
+/// # use lexgen::Lexer;
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip r"\s+")]
+/// enum Token<'s> {
+///     #[regex("[a-z]+")]
+///     Word(&'s str),
+/// }
+///
+/// let mut stream = Token::stream();
+/// stream.feed(b"on");
+/// assert_eq!(stream.next_token()?, None);
+/// stream.feed(b"e");
+/// stream.finish();
+/// assert_eq!(stream.next_token()?, Some(Ok(Token::Word("one"))));
+/// # Ok::<(), lexgen::StreamError>(())
+/// ```
 pub struct Stream<T: Streamable> {
     buffer: <T::Input as Sealed>::Buffer,
     /// How much of the buffer the machine may read: none while the engine must see every token, and

@@ -18,6 +18,22 @@ const BLOCK_SIZE: usize = 64 << 10;
 ///
 /// It derefs to its [`Stream`], which has `span`, `slice`, `position`, `extras`, the modes and `set_token_limit`.
 /// It buffers for itself, so the input needs no `BufReader`.
+///
+/// ```
+/// # use lexgen::{Lexer, Unit};
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip r"\s+")]
+/// enum Token<'s> {
+///     #[regex("[a-z]+")]
+///     Word(&'s str),
+/// }
+///
+/// let mut reader = Token::reader("one\n  two".as_bytes());
+/// assert_eq!(reader.next_token()?, Some(Ok(Token::Word("one"))));
+/// let (token, span, position) = reader.next_located(Unit::Char)?.unwrap();
+/// assert_eq!((token, span, position.line), (Ok(Token::Word("two")), 6..9, 2));
+/// # Ok::<(), std::io::Error>(())
+/// ```
 pub struct Reader<T: Streamable, R> {
     pub(super) stream: Stream<T>,
     pub(super) blocks: Blocks<R>,

@@ -23,8 +23,20 @@ impl<'s, T: Lexer<'s, Source = str>> Scanner<'s, T> {
 
     /// Interns the current token, and makes a `keyword` of it if it is reserved, else a `name`.
     ///
-    /// ```text
-    /// #[regex("[a-z]+", |scan| scan.intern_as(Token::Name, Token::Keyword))]
+    /// ```
+    /// use lexgen::{Lexer, Symbol, Symbols};
+    ///
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// #[lexer(skip " ", extras = Symbols<u8>)]
+    /// enum Token {
+    ///     #[regex("[a-z]+", |scan| scan.intern_as(Token::Name, Token::Keyword))]
+    ///     Name(Symbol),
+    ///     Keyword(u8),
+    /// }
+    ///
+    /// let mut scan = Token::lexer_with_extras("if x", Symbols::new().reserved([("if", 1)]));
+    /// assert_eq!(scan.next(), Some(Ok(Token::Keyword(1))));
+    /// assert_eq!(scan.next(), Some(Ok(Token::Name(scan.extras.intern("x")))));
     /// ```
     pub fn intern_as<K: Clone, D: Default>(
         &mut self,
