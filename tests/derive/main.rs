@@ -13,3 +13,4 @@ mod positions;
 mod resources;
 mod scanner;
 mod support;
+mod traits;
