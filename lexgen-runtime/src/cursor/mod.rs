@@ -30,7 +30,7 @@ type Entry<S> = (Result<<S as TokenSource>::Token, <S as TokenSource>::Error>, S
 ///
 /// ```
 /// # use lexgen::Lexer;
-/// #[derive(Lexer, Debug, PartialEq)]
+/// #[derive(Lexer, Clone, Debug, PartialEq)]
 /// #[lexer(skip r"\s+")]
 /// enum Token<'s> {
 ///     #[regex("[a-z]+")]
