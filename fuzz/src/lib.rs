@@ -1,5 +1,7 @@
 //! The derived lexers of `tests/generated`, with every pass on, for the fuzzer to choose from.
 
+#![cfg(feature = "derived")]
+
 use std::fmt::Debug;
 
 use lexgen::__private::tokenize_in_chunks;

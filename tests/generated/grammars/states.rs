@@ -103,6 +103,12 @@ grammars! {
             #[regex("[/*]")] Operator,
         }
     }
+    ways_barred_by_an_empty_class [] {
+        enum Token {
+            #[regex(r"a(bc[^\s\S]|d)")] OneWayBarred,
+            #[regex(r"[b-d]|e+[^\s\S]")] LoopBarred,
+        }
+    }
     lazy_repeats [] {
         #[lexer(skip "<!--(?s:.)*?-->", skip " ")]
         enum Token {

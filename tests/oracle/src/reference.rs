@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use lexgen_automata::{Cut, Entry, Match, Nfa, NfaBuilder, NfaState, RuleId, StartId};
+use lexgen_automata::{Cut, Entry, Match, Nfa, NfaBuilder, NfaState, NfaStateId, RuleId, StartId};
 use lexgen_grammar::{Grammar, ModeChange, ModeId, Rule, RuleKind, VariantId};
 use lexgen_runtime::{MAX_MODE_DEPTH, Span};
 
@@ -39,6 +39,8 @@ pub struct Reference {
     pub(crate) entries: Vec<Entry>,
     /// For each rule with trailing context, the starts of its token and of its context.
     parts: Vec<Option<[StartId; 2]>>,
+    /// For each state, whether some text leads from it to a match. An empty class can bar the way.
+    can_match: Vec<bool>,
 }
 
 impl Reference {
@@ -56,7 +58,8 @@ impl Reference {
             let pattern = &grammar.rule(id).pattern;
             pattern.cut().map(|_| builder.add_parts(id, pattern).expect("parts within the limits"))
         });
-        Self { parts: parts.collect(), nfa: builder.finish(), entries, grammar }
+        let (parts, nfa) = (parts.collect(), builder.finish());
+        Self { can_match: can_match(&nfa), parts, nfa, entries, grammar }
     }
 
     /// Whether the input is UTF-8 and not bytes.
@@ -89,7 +92,7 @@ impl Reference {
         let mut run = self.nfa.run(entry.start_at(input, start));
         let mut scan = Scan { longest: None, stopped_at: start, looked_to: start };
         for at in start..=input.len() {
-            if run.states().is_empty() {
+            if !run.states().iter().any(|state| self.can_match[state.index()]) {
                 break;
             }
             if self.can_split(input, at) {
@@ -137,6 +140,22 @@ impl Reference {
     fn token(&self, variant: VariantId) -> Kind {
         Kind::Token(self.grammar.variant(variant).plain_name())
     }
+}
+
+fn can_match(nfa: &Nfa) -> Vec<bool> {
+    let mut known = vec![false; nfa.state_count()];
+    let mut changed = true;
+    while std::mem::take(&mut changed) {
+        for index in 0..known.len() {
+            let can = match nfa.state(NfaStateId::new(index)) {
+                NfaState::Bytes(edges) => edges.iter().any(|edge| known[edge.to.index()]),
+                NfaState::Split(targets) => targets.iter().any(|to| known[to.index()]),
+                other => *other == NfaState::Accept,
+            };
+            changed |= std::mem::replace(&mut known[index], can) != can;
+        }
+    }
+    known
 }
 
 struct Scan {
