@@ -277,3 +277,26 @@ fn bytes_a_line_break_that_takes_the_margin_and_an_end_token() {
     let unmatched = Greedy::lexer(b"?").indented().next().unwrap().unwrap_err();
     assert_eq!(unmatched.kind(), &ErrorKind::UnexpectedByte(b'?'));
 }
+
+#[test]
+fn a_callback_may_look_ahead_with_an_indented_scanner_also_on_a_stream() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(skip r"[ \n\w]")]
+    enum Outer {
+        #[token(":", opens_block)]
+        Colon(Option<usize>),
+    }
+
+    /// The line of the indent that follows, if one does.
+    fn opens_block<'s>(scan: &mut lexgen::Scanner<'s, Outer>) -> Outer {
+        let mut inner = scan.clone().morph_default_extras::<Token<'s>>().indented();
+        let is_indent = inner.next() == Some(Ok(Token::Indent)) && inner.slice() == "  ";
+        Outer::Colon(is_indent.then(|| inner.position().line))
+    }
+
+    let text = format!("{}a:\n  b\nc:\nd\n", "x\n".repeat(100));
+    let expected = [Outer::Colon(Some(102)), Outer::Colon(None)];
+    assert_eq!(Vec::from_iter(Outer::lexer(&text).flatten()), expected);
+    let reader = Outer::reader(Trickle { bytes: text.as_bytes(), step: 1 });
+    assert_eq!(Vec::from_iter(reader.spanned().map(|read| read.unwrap().0.unwrap())), expected);
+}

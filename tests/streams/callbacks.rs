@@ -184,3 +184,18 @@ fn reading_ahead_a_byte_at_a_time_is_linear() {
     });
     assert!(long <= 11 * short, "{short} bytes searched, then {long}");
 }
+
+#[test]
+fn moves_after_a_bump_past_the_buffer_do_not_panic() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Peeking {
+        #[token("é", |scan| { scan.bump(2); scan.retract(1) })]
+        Pair,
+    }
+
+    let mut stream = Peeking::stream();
+    stream.feed("é".as_bytes());
+    assert_eq!(stream.next_token(), Ok(None));
+    stream.feed(b"ab");
+    assert_eq!(stream.next_spanned(), Ok(Some((Ok(Peeking::Pair), 0..3))));
+}

@@ -17,7 +17,8 @@ impl<'s, T: Lexer<'s> + Layout> Scanner<'s, T> {
 impl<'s, T: Lexer<'s> + Layout> Indented<Scanner<'s, T>> {
     /// The text of the current token.
     pub fn slice(&self) -> &'s T::Source {
-        self.lexer.source().part(self.span())
+        let ((base, source), span) = (self.lexer.buffered(), self.span());
+        source.part(span.start - base..span.end - base)
     }
 
     /// The line and column where the current token starts, in characters.
@@ -46,16 +47,20 @@ impl<'s, T: Lexer<'s> + Layout> Iterator for Indented<Scanner<'s, T>> {
 
     fn next(&mut self) -> Option<Self::Item> {
         let Self { lexer, offside } = self;
-        let bytes = lexer.source().raw();
-        let input = Input { bytes, base: 0, complete: true, limit: usize::MAX };
+        let (base, source) = lexer.buffered();
+        let (bytes, complete) = (source.raw(), lexer.is_complete());
+        let input = Input { bytes, base, complete, limit: usize::MAX };
         loop {
-            offside.measure(input, T::COMMENTS);
+            if !offside.measure(input, T::COMMENTS) {
+                // This is a callback's scanner on a stream, and must ask for more.
+                return lexer.read_ahead(|_| None);
+            }
             let due = offside.take_due();
             if due.is_some() || offside.has_ended() {
                 return due;
             }
             let Some(lexed) = lexer.next() else {
-                offside.end(bytes.len());
+                offside.end(base + bytes.len());
                 continue;
             };
             if let Some(admitted) = offside.admit(lexed, lexer.span()) {

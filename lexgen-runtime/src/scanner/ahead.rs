@@ -71,7 +71,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[track_caller]
     pub fn bump(&mut self, n: usize) {
         let left = self.in_hand().raw().len();
-        if n > left && !self.is_complete() {
+        if n > left && !self.is_complete() || self.has_overrun() {
             return self.want(Want::PastBuffer);
         }
         assert!(n <= left, "cannot bump by {n} bytes: only {left} are left in the input");
@@ -86,9 +86,19 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// If the token is shorter, or if that would split a character. The scanner is then unchanged.
     #[track_caller]
     pub fn retract(&mut self, n: usize) {
+        if self.has_overrun() {
+            return;
+        }
         let len = self.span().len();
         assert!(n <= len, "cannot retract by {n} bytes: the token has only {len}");
         self.end_token_at(self.engine.place.end - n, "retract", n);
+    }
+
+    /// Whether a move has passed the end of a stream's buffer. The token's end is then not where the
+    /// callback takes it to be, and the run will be dropped, so its further moves are not judged.
+    #[inline]
+    fn has_overrun(&self) -> bool {
+        self.window.is_some_and(|window| window.wanted(Want::PastBuffer))
     }
 
     #[inline]

@@ -18,12 +18,15 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     /// The line and column just after the current token, in `unit`.
     pub fn end_position_in(&mut self, unit: Unit) -> Position {
-        self.position_ahead(self.engine.place.end, unit)
+        self.position_ahead(self.span().end, unit)
     }
 
-    /// The position of an offset in `source` at or after the start of the current token.
+    /// The position of an offset at or after the start of the current token.
     pub(crate) fn position_ahead(&mut self, offset: usize, unit: Unit) -> Position {
         let (bytes, start) = (self.source.raw(), self.engine.place.start);
-        self.lines.seek(bytes, self.base, start).at(bytes, self.base, offset).position(unit)
+        self.lines
+            .seek(bytes, self.base, start)
+            .at(bytes, self.base, offset - self.base)
+            .position(unit)
     }
 }

@@ -28,6 +28,11 @@ impl Window {
     pub(super) fn note(&self, want: Want) {
         self.wants.store(self.wants.load(Ordering::Relaxed) | want as u8, Ordering::Relaxed);
     }
+
+    #[inline]
+    pub(crate) fn wanted(&self, want: Want) -> bool {
+        self.wants.load(Ordering::Relaxed) & want as u8 != 0
+    }
 }
 
 #[cfg(feature = "alloc")]
@@ -39,10 +44,6 @@ impl Window {
     #[inline]
     pub(crate) fn sufficed(&self) -> bool {
         self.wants.load(Ordering::Relaxed) == 0
-    }
-
-    pub(crate) fn wanted(&self, want: Want) -> bool {
-        self.wants.load(Ordering::Relaxed) & want as u8 != 0
     }
 
     #[inline]
