@@ -3,9 +3,9 @@
 //! `graph`, `table` and `trace` all number states through here, so their numbers agree.
 
 use std::collections::BTreeMap;
+use std::fmt;
 
 use clap::ValueEnum;
-use lexgen_automata::analysis::Step;
 use lexgen_automata::{CharSet, Dfa, DfaStateId, Entry, NfaState, NfaStateId};
 
 use crate::automata::Automata;
@@ -22,7 +22,34 @@ pub enum Stage {
 }
 
 /// A state's number as it is shown, which is its place in [`Diagram::states`].
-pub type Number = usize;
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Number(pub usize);
+
+impl fmt::Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+/// Numbers states as they are met, by their indexes in their automaton.
+#[derive(Default)]
+struct Numbering {
+    numbers: BTreeMap<usize, Number>,
+    indexes: Vec<usize>,
+}
+
+impl Numbering {
+    fn of(&mut self, index: usize) -> Number {
+        *self.numbers.entry(index).or_insert_with(|| {
+            self.indexes.push(index);
+            Number(self.indexes.len() - 1)
+        })
+    }
+
+    fn edge(&mut self, on: Option<CharSet>, to: usize) -> Edge {
+        Edge { on, to: self.of(to) }
+    }
+}
 
 pub struct Diagram {
     pub states: Vec<State>,
@@ -91,10 +118,13 @@ impl Diagram {
         format!("{{{}}}", numbers.join(", "))
     }
 
+    pub fn numbered(&self) -> impl Iterator<Item = (Number, &State)> {
+        (0..).map(Number).zip(&self.states)
+    }
+
     /// Each edge, with the state that it leaves.
     pub fn edges(&self) -> impl Iterator<Item = (Number, &Edge)> {
-        let states = self.states.iter().enumerate();
-        states.flat_map(|(from, state)| state.edges.iter().map(move |edge| (from, edge)))
+        self.numbered().flat_map(|(from, state)| state.edges.iter().map(move |edge| (from, edge)))
     }
 
     fn of_nfa(automata: &Automata) -> Self {
@@ -102,14 +132,14 @@ impl Diagram {
         let starts = nfa.start(Entry::FIRST.line_start).iter();
         let anchored =
             |&state: &NfaStateId| automata.rule(nfa.owner(state)).pattern.at_line_start();
-        Self::explore(starts.map(|state| (state.index(), anchored(state))), |index| {
+        Self::explore(starts.map(|state| (state.index(), anchored(state))), |index, numbering| {
             let id = NfaStateId::new(index);
-            let edge = |step: Step<NfaStateId>| Edge { on: Some(step.on), to: step.to.index() };
-            let edges = nfa.steps(id, automata.unit).into_iter().map(edge).collect();
+            let steps = nfa.steps(id, automata.unit).into_iter();
+            let edges = steps.map(|step| numbering.edge(Some(step.on), step.to.index())).collect();
             let mut state = State { index, outcomes: Vec::new(), accepts: false, edges };
             match nfa.state(id) {
                 NfaState::Split(targets) => {
-                    state.edges.extend(targets.iter().map(|to| Edge { on: None, to: to.index() }));
+                    state.edges.extend(targets.iter().map(|to| numbering.edge(None, to.index())));
                 }
                 NfaState::Accept => {
                     (state.outcomes, state.accepts) = (vec![automata.outcome(nfa.owner(id))], true);
@@ -126,44 +156,37 @@ impl Diagram {
         let mut starts = vec![(dfa.start(mid_line), false), (dfa.start(line_start), true)];
         starts.dedup_by_key(|(state, _)| *state);
         starts.retain(|(state, _)| !state.is_dead());
-        Self::explore(starts.into_iter().map(|(state, it)| (state.index(), it)), |index| {
-            let id = DfaStateId::new(index);
-            let rules = dfa.candidates(id);
-            let steps = dfa.steps(id, automata.unit).into_iter();
-            State {
-                index,
-                outcomes: rules.iter().map(|&rule| automata.outcome(rule)).collect(),
-                accepts: !rules.is_empty(),
-                edges: steps.map(|step| Edge { on: Some(step.on), to: step.to.index() }).collect(),
-            }
-        })
+        Self::explore(
+            starts.into_iter().map(|(state, it)| (state.index(), it)),
+            |index, numbering| {
+                let id = DfaStateId::new(index);
+                let rules = dfa.candidates(id);
+                let steps = dfa.steps(id, automata.unit).into_iter();
+                State {
+                    index,
+                    outcomes: rules.iter().map(|&rule| automata.outcome(rule)).collect(),
+                    accepts: !rules.is_empty(),
+                    edges: steps
+                        .map(|step| numbering.edge(Some(step.on), step.to.index()))
+                        .collect(),
+                }
+            },
+        )
     }
 
-    /// Numbers states breadth first from each start in turn. The edges of `describe` lead to indexes.
+    /// Numbers states breadth first from each start in turn.
     fn explore(
-        starts: impl Iterator<Item = (usize, bool)>,
-        describe: impl Fn(usize) -> State,
+        entries: impl Iterator<Item = (usize, bool)>,
+        describe: impl Fn(usize, &mut Numbering) -> State,
     ) -> Self {
-        let mut diagram = Self { states: Vec::new(), starts: Vec::new(), numbers: BTreeMap::new() };
-        let mut found: Vec<usize> = Vec::new();
-        for (start, anchored) in starts {
-            let state = diagram.assign_number(start, &mut found);
-            diagram.starts.push(Start { state, anchored });
-            while let Some(&index) = found.get(diagram.states.len()) {
-                let mut state = describe(index);
-                for edge in &mut state.edges {
-                    edge.to = diagram.assign_number(edge.to, &mut found);
-                }
-                diagram.states.push(state);
+        let (mut states, mut starts, mut numbering) =
+            (Vec::new(), Vec::new(), Numbering::default());
+        for (start, anchored) in entries {
+            starts.push(Start { state: numbering.of(start), anchored });
+            while let Some(&index) = numbering.indexes.get(states.len()) {
+                states.push(describe(index, &mut numbering));
             }
         }
-        diagram
-    }
-
-    fn assign_number(&mut self, index: usize, found: &mut Vec<usize>) -> Number {
-        *self.numbers.entry(index).or_insert_with(|| {
-            found.push(index);
-            found.len() - 1
-        })
+        Self { states, starts, numbers: numbering.numbers }
     }
 }

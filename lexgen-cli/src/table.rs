@@ -58,7 +58,7 @@ pub fn run(args: &TableArgs, terminal: &mut Terminal) -> Outcome {
 }
 
 fn column(diagram: &Diagram, heading: &str, cell: impl Fn(Number, &State) -> String) -> Column {
-    let cells = diagram.states.iter().enumerate().map(|(number, state)| cell(number, state));
+    let cells = diagram.numbered().map(|(number, state)| cell(number, state));
     std::iter::once(heading.to_owned()).chain(cells).collect()
 }
 

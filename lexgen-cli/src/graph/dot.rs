@@ -9,7 +9,7 @@ pub(super) fn render(diagram: &Diagram) -> String {
         "node [shape=circle, fontname=monospace]".into(),
         "edge [fontname=monospace]".into(),
     ];
-    for (number, state) in diagram.states.iter().enumerate() {
+    for (number, state) in diagram.numbered() {
         let label: Vec<String> = state_lines(diagram, number).iter().map(|it| escape(it)).collect();
         let shape = match (state.accepts, state.outcomes.iter().any(|name| name.len() > 10)) {
             (true, false) => ", shape=doublecircle",

@@ -5,7 +5,7 @@ use crate::diagram::Diagram;
 
 pub(super) fn render(diagram: &Diagram) -> String {
     let mut lines: Vec<String> = vec!["flowchart LR".into()];
-    for (number, state) in diagram.states.iter().enumerate() {
+    for (number, state) in diagram.numbered() {
         let label: Vec<String> = state_lines(diagram, number).iter().map(|it| escape(it)).collect();
         let (open, close) = if state.accepts { ("(((", ")))") } else { ("((", "))") };
         lines.push(format!("s{number}{open}\"{}\"{close}", label.join("<br>")));

@@ -64,7 +64,7 @@ pub fn run(args: &GraphArgs, terminal: &mut Terminal) -> Outcome {
 
 /// A state's number, and under it the rules that it accepts.
 fn state_lines(diagram: &Diagram, state: Number) -> Vec<String> {
-    let outcomes = diagram.states[state].outcomes.iter();
+    let outcomes = diagram.states[state.0].outcomes.iter();
     let outcomes = outcomes.map(|outcome| shorten(outcome, LABEL_LENGTH));
     std::iter::once(state.to_string()).chain(outcomes).collect()
 }

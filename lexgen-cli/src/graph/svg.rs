@@ -81,7 +81,7 @@ pub(super) fn render(diagram: &Diagram) -> String {
 
 /// The nodes, the links between them, and the label of each link.
 fn parts(diagram: &Diagram) -> (Vec<Node>, Vec<Link>, Vec<String>) {
-    let states = diagram.states.iter().enumerate().map(|(number, state)| Node {
+    let states = diagram.numbered().map(|(number, state)| Node {
         lines: state_lines(diagram, number),
         rings: if state.accepts { 2 } else { 1 },
         own_loop: state.edges.iter().find(|edge| edge.to == number).map(edge_label),
@@ -89,11 +89,11 @@ fn parts(diagram: &Diagram) -> (Vec<Node>, Vec<Link>, Vec<String>) {
     let mut nodes: Vec<Node> = states.collect();
     let mut edges: Vec<(usize, usize, String)> = Vec::new();
     for start in &diagram.starts {
-        edges.push((nodes.len(), start.state, String::new()));
+        edges.push((nodes.len(), start.state.0, String::new()));
         nodes.push(Node { lines: vec![start_label(start).into()], rings: 0, own_loop: None });
     }
     let between_states = diagram.edges().filter(|(from, edge)| *from != edge.to);
-    edges.extend(between_states.map(|(from, edge)| (from, edge.to, edge_label(edge))));
+    edges.extend(between_states.map(|(from, edge)| (from.0, edge.to.0, edge_label(edge))));
     let links = edges.into_iter().map(|(from, to, label)| {
         let label_size = Point::new(text_width(&label).max(1.0), 1.6 * LINE_HEIGHT);
         (Link { from, to, label_size }, label)

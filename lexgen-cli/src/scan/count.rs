@@ -1,18 +1,18 @@
 //! `--count`.
 
 use std::collections::BTreeMap;
-use std::io::{self, Write};
+use std::io;
 
 use serde_json::json;
 
 use super::{Format, Printer, Tally};
 use crate::interpreter::{Current, Kind, KindId};
-use crate::terminal::json_text;
+use crate::terminal::{Out, json_text};
 
 pub(super) struct Silent;
 
 impl Printer for Silent {
-    fn token(&mut self, _: KindId, _: &impl Current, _: &mut impl Write) -> io::Result<()> {
+    fn token(&mut self, _: KindId, _: &impl Current, _: &mut Out) -> io::Result<()> {
         Ok(())
     }
 }

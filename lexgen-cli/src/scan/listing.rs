@@ -6,7 +6,7 @@ use lexgen_runtime::{Position, Span};
 
 use super::Printer;
 use crate::interpreter::{Current, Kind, KindId};
-use crate::terminal::{Terminal, json_text, padded, quoted, visible};
+use crate::terminal::{Out, Terminal, json_text, padded, quoted, visible};
 
 /// The columns have fixed widths, since rows go out before the next are known.
 pub(super) struct Rows {
@@ -25,12 +25,7 @@ impl Rows {
 }
 
 impl Printer for Rows {
-    fn token(
-        &mut self,
-        kind: KindId,
-        current: &impl Current,
-        out: &mut impl Write,
-    ) -> io::Result<()> {
+    fn token(&mut self, kind: KindId, current: &impl Current, out: &mut Out) -> io::Result<()> {
         let (position, span) = (current.position().to_string(), format!("{:?}", current.span()));
         writeln!(
             out,
@@ -52,12 +47,7 @@ impl JsonLines {
 }
 
 impl Printer for JsonLines {
-    fn token(
-        &mut self,
-        kind: KindId,
-        current: &impl Current,
-        out: &mut impl Write,
-    ) -> io::Result<()> {
+    fn token(&mut self, kind: KindId, current: &impl Current, out: &mut Out) -> io::Result<()> {
         let (Span { start, end }, Position { line, column }) = (current.span(), current.position());
         let (token, bytes) = (&self.names[kind.0], current.text());
         let text = json_text(&String::from_utf8_lossy(bytes).into());

@@ -18,7 +18,7 @@ use crate::failure::{Failure, Outcome, Verdict};
 use crate::grammar::GrammarArgs;
 use crate::input::{EncodingArgs, Input};
 use crate::interpreter::{Current, Interpreter, KindId, Sink};
-use crate::terminal::Terminal;
+use crate::terminal::{Out, Terminal};
 
 #[derive(Args)]
 pub struct ScanArgs {
@@ -59,19 +59,14 @@ enum Format {
 
 /// One way to show tokens.
 trait Printer {
-    fn token(
-        &mut self,
-        kind: KindId,
-        current: &impl Current,
-        out: &mut impl Write,
-    ) -> io::Result<()>;
+    fn token(&mut self, kind: KindId, current: &impl Current, out: &mut Out) -> io::Result<()>;
 
     /// Shows text that is no token, where the format has a place for it.
-    fn unmatched(&mut self, _text: &[u8], _out: &mut impl Write) -> io::Result<()> {
+    fn unmatched(&mut self, _text: &[u8], _out: &mut Out) -> io::Result<()> {
         Ok(())
     }
 
-    fn finish(&mut self, _out: &mut impl Write) -> io::Result<()> {
+    fn finish(&mut self, _out: &mut Out) -> io::Result<()> {
         Ok(())
     }
 }

@@ -6,7 +6,7 @@ use anstyle::{AnsiColor, Style};
 
 use super::Printer;
 use crate::interpreter::{Current, Kind, KindId};
-use crate::terminal::{Terminal, visible_line};
+use crate::terminal::{Out, Terminal, visible_line};
 
 /// Red is kept for errors.
 const PALETTE: [AnsiColor; 5] =
@@ -36,7 +36,7 @@ impl Painted {
         Self { styles, unmatched: terminal.style(UNMATCHED), after_cr: false, mid_line: false }
     }
 
-    fn paint(&mut self, text: &[u8], style: Style, out: &mut impl Write) -> io::Result<()> {
+    fn paint(&mut self, text: &[u8], style: Style, out: &mut Out) -> io::Result<()> {
         let mut whole: Vec<u8> = Vec::from_iter(self.after_cr.then_some(b'\r'));
         whole.extend(text);
         self.after_cr = whole.pop_if(|last| *last == b'\r').is_some();
@@ -61,20 +61,15 @@ impl Painted {
 }
 
 impl Printer for Painted {
-    fn token(
-        &mut self,
-        kind: KindId,
-        current: &impl Current,
-        out: &mut impl Write,
-    ) -> io::Result<()> {
+    fn token(&mut self, kind: KindId, current: &impl Current, out: &mut Out) -> io::Result<()> {
         self.paint(current.text(), self.styles[kind.0], out)
     }
 
-    fn unmatched(&mut self, text: &[u8], out: &mut impl Write) -> io::Result<()> {
+    fn unmatched(&mut self, text: &[u8], out: &mut Out) -> io::Result<()> {
         self.paint(text, self.unmatched, out)
     }
 
-    fn finish(&mut self, out: &mut impl Write) -> io::Result<()> {
+    fn finish(&mut self, out: &mut Out) -> io::Result<()> {
         if self.mid_line || self.after_cr { self.paint(b"\n", Style::new(), out) } else { Ok(()) }
     }
 }

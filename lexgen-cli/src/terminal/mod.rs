@@ -22,8 +22,11 @@ const GUTTER: Style = AnsiColor::Blue.on_default().bold();
 /// A cell wider than this does not widen its column.
 const WIDEST_COLUMN: usize = 48;
 
+/// Where results go.
+pub type Out = BufWriter<AutoStream<StdoutLock<'static>>>;
+
 pub struct Terminal {
-    pub out: BufWriter<AutoStream<StdoutLock<'static>>>,
+    pub out: Out,
     /// Whether results are coloured.
     colour: bool,
     choice: ColorChoice,
