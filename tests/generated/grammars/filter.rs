@@ -47,13 +47,13 @@ grammars! {
     tokens_that_end_inside_words [] {
         #[lexer(skip " +")]
         enum Token {
-            #[regex("[a-z][a-z0-9]*")] Name,
+            #[regex("[a-zJ-Z][a-zJ-Z0-9]*")] Name,
             #[regex("[0-9]{1,3}")] Number,
             #[regex("%[a-z]")] Escape,
             #[regex("%% [a-z] ?")] Spaced,
             #[regex("x[0-9]-[a-z]")] Longer,
             #[regex("q[a-z]", priority = 1)] Pair,
-            #[regex("[A-Z]", followed_by = "[a-z]+ ")] Initial,
+            #[regex("[A-I]", followed_by = "[a-z]+ ")] Initial,
         }
     }
     blanks_that_begin_tokens [no_blanks] {
