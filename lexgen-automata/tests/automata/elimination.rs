@@ -103,13 +103,16 @@ fn a_long_word_is_not_taken_for_a_blow_up() {
 
 #[test]
 fn a_pattern_too_deep_to_read_back_is_refused() {
-    let of_prefixes = |len: usize| {
+    let of_prefixes = |len: usize, tail: &str| {
         let word = jumble(len);
         let prefixes = Vec::from_iter((1..=len).map(|end| &word[..end]));
-        round_trip(&Stages::of(&[&prefixes.join("|")]), 0, Unit::Character)
+        round_trip(&Stages::of(&[&(prefixes.join("|") + tail)]), 0, Unit::Character)
     };
-    assert!(of_prefixes(60).is_some());
-    assert_eq!(of_prefixes(130), None);
+    // The depth grows by three a letter: one tail meets the limit, and the other steps over it.
+    for tail in ["", "(01)+"] {
+        assert!(of_prefixes(60, tail).is_some());
+        assert_eq!(of_prefixes(130, tail), None);
+    }
 }
 
 #[test]
