@@ -86,6 +86,16 @@ impl Graph {
         &self.nodes[id.0]
     }
 
+    /// Takes `dropped` off the edges from the roots, for bytes that are dealt with before those.
+    pub(super) fn drop_first_bytes(&mut self, dropped: ByteSet) {
+        for root in &self.roots {
+            self.nodes[root.0].edges.retain_mut(|(bytes, _)| {
+                *bytes = *bytes & !dropped;
+                !bytes.is_empty()
+            });
+        }
+    }
+
     /// Marks the runs over few bytes that can lead to another run, like the digits before a point.
     ///
     /// Two vector steps in a row make the next token wait twice, and the first such run is mostly short.

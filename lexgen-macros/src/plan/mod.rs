@@ -116,6 +116,7 @@ impl ModePlan {
             graph.find_short_runs();
         }
         let filter = tuning.filter.then(|| Filter::of(grammar, &graph, blanks)).flatten();
+        graph.drop_first_bytes(blanks);
         if tuning.leaps {
             graph.find_leaps();
         }

@@ -75,6 +75,13 @@ grammars! {
             #[regex("[abx_]")] Single,
         }
     }
+    skips_that_share_a_state [no_blanks] {
+        #[lexer(skip r"[ \t]+", skip r"[ \t\n]+")]
+        enum Token {
+            #[token("a")] A,
+        }
+    }
+
     retractions [no_retraction no_short_runs] {
         #[lexer(skip " ", skip "/", skip r"/\*\*/")]
         enum Token {

@@ -22,9 +22,9 @@ impl ModeCode<'_> {
         for (bytes, jump) in self.edges(id) {
             if let Some(rule) = self.one_byte_token(jump) {
                 singles.push((bytes, rule));
-            } else if !blanks.covers(bytes) {
+            } else {
                 let entry = BLANK + entries.len() as u16;
-                entries.push((bytes & !blanks, entry));
+                entries.push((bytes, entry));
                 let (entry, jump) = (Literal::u16_unsuffixed(entry), self.jump(jump));
                 arms.push(quote!(#entry => { #jump }));
             }
