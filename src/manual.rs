@@ -39,3 +39,6 @@ mod streams {}
 
 #[doc = include_str!("../docs/architecture.md")]
 mod architecture {}
+
+#[doc = include_str!("../docs/command.md")]
+mod command {}
