@@ -2,22 +2,12 @@
 
 #![no_main]
 
-// A procedural macro cannot be linked to, so its modules are compiled here once more.
-#[path = "../../lexgen-macros/src"]
-mod macros {
-    pub(crate) mod emit;
-    pub(crate) mod finder;
-    pub(crate) mod lexer;
-    pub(crate) mod plan;
-}
-
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use lexgen_grammar::{Errors, Grammar, compile};
 use lexgen_oracle::{Reference, Subject, Texts, all_agree, assert_on_all, random_enum};
+use quote::ToTokens;
 use syn::DeriveInput;
-
-use self::macros::{emit, finder, lexer, plan};
 
 /// Tables are never freed, so only so many cells of them are made in one run.
 const MOST_CELLS: usize = 400_000_000;
@@ -30,8 +20,8 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     if std::env::var_os("LEXGEN_SHOW").is_some() {
         eprintln!("{source}");
     }
-    finder::expand(&input);
-    lexer::expand(&input);
+    lexgen_codegen::derive_finder(input.to_token_stream());
+    lexgen_codegen::derive_lexer(input.to_token_stream());
     compare_table(&source, &input);
 });
 

@@ -3,11 +3,6 @@
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
-mod emit;
-mod finder;
-mod lexer;
-mod plan;
-
 use proc_macro::TokenStream;
 
 /// Generates a lexer from the patterns on an enum's variants.
@@ -19,9 +14,7 @@ use proc_macro::TokenStream;
 /// | options | a callback, `priority = N`, `ignore(case)`, `followed_by = "re"`, `not_followed_by = "class"`, `mode = A`, `mode(A, B)`, `mode(*)`, `push = A`, `pop`, `switch = A` |
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex, fallback, end))]
 pub fn derive_lexer(input: TokenStream) -> TokenStream {
-    syn::parse(input)
-        .map_or_else(syn::Error::into_compile_error, |input| lexer::expand(&input))
-        .into()
+    lexgen_codegen::derive_lexer(input.into()).into()
 }
 
 /// Generates a search for every occurrence of the words on an enum's variants, overlaps included.
@@ -32,7 +25,5 @@ pub fn derive_lexer(input: TokenStream) -> TokenStream {
 /// | variant | `#[token("word")]`, `#[token("word", ignore(case))]`, any number of them |
 #[proc_macro_derive(Finder, attributes(lexer, token, regex))]
 pub fn derive_finder(input: TokenStream) -> TokenStream {
-    syn::parse(input)
-        .map_or_else(syn::Error::into_compile_error, |input| finder::expand(&input))
-        .into()
+    lexgen_codegen::derive_finder(input.into()).into()
 }
