@@ -4,8 +4,8 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs, io};
 
-use bench_grammars::Grammar;
-use bench_grammars::rust::Derive;
+use bench_harness::grammar::Grammar;
+use bench_harness::grammar::rust::Derive;
 
 /// A C scanner, and how it is generated.
 struct Scanner {

@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 use std::{env, fs, io};
 
-use bench_grammars::rust::{Derive, finder_source};
-use bench_grammars::words::{SEARCH_SIZES, search_terms};
+use bench_harness::grammar::rust::{Derive, finder_source};
+use bench_harness::words::{SEARCH_SIZES, search_terms};
 
 fn main() -> io::Result<()> {
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));

@@ -4,9 +4,9 @@ use std::process::Command;
 use std::time::Duration;
 
 use anyhow::{Context, Result, bail, ensure};
-use bench_grammars::Grammar;
-use bench_grammars::rust::Derive;
 
+use crate::grammar::Grammar;
+use crate::grammar::rust::Derive;
 use crate::options::Options;
 use crate::report::{figure, markdown};
 use crate::scratch::{EMPTY, Scratch};

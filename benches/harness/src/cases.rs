@@ -1,12 +1,12 @@
 //! The tables of the benchmark: who races whom, and on what.
 
 use anyhow::{Result, bail};
-use bench_common::Job;
-use bench_grammars::words::SEARCH_SIZES;
 
+use crate::Job;
 use crate::generate::{self, Layout};
 use crate::inputs::{self, Input, SQLITE, TOKIO};
 use crate::options::Options;
+use crate::words::SEARCH_SIZES;
 
 /// A row of a table.
 #[derive(Clone)]

@@ -5,7 +5,8 @@
 //! until they next share a token. That is counted and reported, and must stay too rare to matter.
 
 use anyhow::{Result, bail, ensure};
-use bench_common::{ERROR, Token};
+
+use crate::{ERROR, Token};
 
 /// At most one token in this many may differ after errors.
 const RARITY: usize = 1000;

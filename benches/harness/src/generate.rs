@@ -6,9 +6,10 @@
 
 use std::collections::HashMap;
 
-use bench_common::SHORT_INPUT;
-use bench_grammars::words::{VOCABULARY_SIZE, vocabulary};
 use fastrand::Rng;
+
+use crate::SHORT_INPUT;
+use crate::words::{VOCABULARY_SIZE, vocabulary};
 
 pub const CSV: &str = include_str!("../recipes/csv.tsv");
 pub const JSON: &str = include_str!("../recipes/json.tsv");

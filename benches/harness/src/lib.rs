@@ -1,24 +1,34 @@
-//! The benchmark's command: inputs, checking, timing and reports. It depends on no lexer.
+//! What every contender shares, and the benchmark's command. It depends on no lexer.
 #![forbid(unsafe_code)]
 
 mod build_time;
 mod cases;
 mod chart;
 mod check;
+mod contender;
 mod generate;
+pub mod grammar;
 mod inputs;
+pub mod json;
+mod lexers;
 mod options;
 mod race;
 mod report;
 mod scratch;
+mod sink;
+pub mod words;
 
 use std::process::ExitCode;
 use std::thread;
 
 use anyhow::Result;
-use bench_common::Contender;
 
+pub use contender::{Contender, Job, Timed, timed};
 use options::{Command, Options};
+pub use sink::{Checksum, ERROR, Payload, Sink, Token};
+
+/// The length in bytes of each input of [`Job::ShortInputs`].
+pub const SHORT_INPUT: usize = 20;
 
 /// In a debug build logos takes a stack frame for each state that a token passes through.
 const STACK_SIZE: usize = 512 << 20;

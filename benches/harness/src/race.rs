@@ -4,13 +4,12 @@ use std::fs;
 use std::time::Duration;
 
 use anyhow::{Context, Result, bail, ensure};
-use bench_common::{Checksum, Contender, ERROR, Job, Token};
 
 use crate::cases::{self, Case, Table};
 use crate::inputs::Input;
 use crate::options::Options;
 use crate::report::{Results, Row};
-use crate::{chart, check};
+use crate::{Checksum, Contender, ERROR, Job, Token, chart, check};
 
 const ROUNDS: usize = if cfg!(debug_assertions) { 5 } else { 15 };
 

@@ -3,7 +3,7 @@
 
 use std::ffi::c_void;
 
-use bench_common::{Checksum, Contender, Job, Sink, Timed, Token, timed};
+use bench_harness::{Checksum, Contender, Job, Sink, Timed, Token, timed};
 
 type Record = unsafe extern "C" fn(list: *mut c_void, code: u64, start: u64, end: u64);
 type Scan = unsafe extern "C" fn(*mut u8, usize, Option<Record>, *mut c_void) -> u64;

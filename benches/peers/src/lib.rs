@@ -6,10 +6,10 @@ mod c_scanners;
 mod limits;
 mod search;
 
-use bench_common::Contender;
+use bench_harness::Contender;
 use logos::Lexer as Scanner;
 
-bench_common::derived_lexers!("logos", logos::Logos);
+bench_harness::derived_lexers!("logos", logos::Logos);
 
 /// Every contender but lexgen's.
 pub fn contenders() -> Vec<Contender> {

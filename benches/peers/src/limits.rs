@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use bench_common::{Checksum, Contender, Job, Timed, timed};
+use bench_harness::{Checksum, Contender, Job, Timed, timed};
 use simd_json::{Buffers, Tape};
 
 pub fn contenders() -> Vec<Contender> {

@@ -4,8 +4,8 @@ use std::cell::LazyCell;
 use std::rc::Rc;
 
 use aho_corasick::{AhoCorasick, AhoCorasickKind};
-use bench_common::{Contender, Job, Sink, Timed, contender, timed};
-use bench_grammars::words::{SEARCH_SIZES, search_terms};
+use bench_harness::words::{SEARCH_SIZES, search_terms};
+use bench_harness::{Contender, Job, Sink, Timed, contender, timed};
 
 const KINDS: [(&str, Option<AhoCorasickKind>); 2] =
     [("aho-corasick", None), ("aho-corasick-dfa", Some(AhoCorasickKind::DFA))];

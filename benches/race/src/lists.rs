@@ -1,6 +1,6 @@
 //! All tokens into a list, on one core and on all. Reading the list and dropping it are off the clock.
 
-use bench_common::{Contender, ERROR, Job, Sink, Timed, contender, timed};
+use bench_harness::{Contender, ERROR, Job, Sink, Timed, contender, timed};
 use lexgen::Lexer;
 
 macro_rules! list {

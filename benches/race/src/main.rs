@@ -7,10 +7,10 @@ mod search;
 
 use std::process::ExitCode;
 
-use bench_common::Contender;
+use bench_harness::Contender;
 use lexgen::Scanner;
 
-bench_common::derived_lexers!("lexgen", lexgen::Lexer);
+bench_harness::derived_lexers!("lexgen", lexgen::Lexer);
 
 fn main() -> ExitCode {
     bench_harness::main(contenders)

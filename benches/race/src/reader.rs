@@ -1,6 +1,6 @@
 //! Lexing through a reader.
 
-use bench_common::{Contender, ERROR, Job, Sink, Timed, contender, timed};
+use bench_harness::{Contender, ERROR, Job, Sink, Timed, contender, timed};
 use lexgen::Lexer;
 
 macro_rules! reader {

@@ -1,6 +1,6 @@
 //! Overlapping search with `#[derive(Finder)]`.
 
-use bench_common::{Contender, Job, Sink, Timed, contender, timed};
+use bench_harness::{Contender, Job, Sink, Timed, contender, timed};
 use lexgen::Finder;
 
 macro_rules! finder {

@@ -1,21 +1,21 @@
 //! One description of each grammar, and its spelling for every lexer generator.
 //!
-//! All contenders are generated from the `.tsv` files of this crate, so they cannot drift apart.
-#![forbid(unsafe_code)]
+//! All contenders are generated from the `.tsv` files in `grammars/`, so they cannot drift apart.
 
-pub mod c;
+mod c;
 pub mod rust;
-pub mod words;
+
+use crate::words;
 
 /// Every grammar's name and description.
 const DESCRIPTIONS: [(&str, &str); 7] = [
-    ("c", include_str!("../c.tsv")),
-    ("csv", include_str!("../csv.tsv")),
-    ("json", include_str!("../json.tsv")),
-    ("log", include_str!("../log.tsv")),
-    ("rust", include_str!("../rust.tsv")),
-    ("script", include_str!("../script.tsv")),
-    ("sql", include_str!("../sql.tsv")),
+    ("c", include_str!("../../grammars/c.tsv")),
+    ("csv", include_str!("../../grammars/csv.tsv")),
+    ("json", include_str!("../../grammars/json.tsv")),
+    ("log", include_str!("../../grammars/log.tsv")),
+    ("rust", include_str!("../../grammars/rust.tsv")),
+    ("script", include_str!("../../grammars/script.tsv")),
+    ("sql", include_str!("../../grammars/sql.tsv")),
 ];
 
 /// How a rule's pattern is read.

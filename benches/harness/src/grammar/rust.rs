@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::{fs, io};
 
-use crate::{DESCRIPTIONS, Form, Grammar, Rule};
+use super::{DESCRIPTIONS, Form, Grammar, Rule};
 
 /// A derive macro that makes lexers.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -86,7 +86,7 @@ impl Derive {
 fn code_with_values(grammar: &Grammar) -> String {
     let arm = |(kind, rule): (usize, &Rule)| match rule.field {
         Some(_) => format!(
-            "Self::{}(value) => {kind} | (bench_common::Payload::bits(value) << 8),\n",
+            "Self::{}(value) => {kind} | (bench_harness::Payload::bits(value) << 8),\n",
             rule.variant
         ),
         None => format!("Self::{} => {kind},\n", rule.variant),

@@ -3,7 +3,7 @@
 use regex_syntax::ParserBuilder;
 use regex_syntax::hir::{Class, Hir, HirKind};
 
-use crate::{Form, Grammar, Rule};
+use super::{Form, Grammar, Rule};
 
 impl Grammar {
     /// Whether the patterns need characters. The others go by bytes, as a C programmer's would.
