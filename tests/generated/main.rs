@@ -7,42 +7,40 @@ mod interpreter;
 mod written;
 
 /// A test for each enum, which compares a lexer with all passes and one without each of those listed.
-macro_rules! grammars {
+macro_rules! tests {
     ($($name:ident [$($off:ident)*] $token_enum:tt)*) => {$(
         #[test]
         fn $name() {
             let subjects = vec![subject!(debug_vectors $token_enum), $(subject!($off $token_enum)),*];
-            crate::check::derived(source!($token_enum), &subjects);
+            crate::check::derived(lexgen_oracle::source!($token_enum), &subjects);
         }
     )*};
 }
 
 macro_rules! subject {
     ($tuning:ident $token_enum:tt) => {{
-        derived!($tuning $token_enum);
+        lexgen_oracle::derived!([debug_vectors, $tuning] $token_enum);
         lexgen_oracle::Subject::derived::<Token>(stringify!($tuning))
     }};
 }
 
-include!("grammars/macros.rs");
-
 mod keywords {
-    include!("grammars/keywords.rs");
-    include!("grammars/many_keywords.rs");
+    lexgen_oracle::keyword_grammars!(tests);
+    lexgen_oracle::many_keyword_grammars!(tests);
 }
 
 mod filter {
-    include!("grammars/filter.rs");
+    lexgen_oracle::filter_grammars!(tests);
 }
 
 mod states {
-    include!("grammars/states.rs");
+    lexgen_oracle::state_grammars!(tests);
 }
 
 mod context {
-    include!("grammars/context.rs");
+    lexgen_oracle::context_grammars!(tests);
 }
 
 mod random {
-    include!("grammars/random.rs");
+    lexgen_oracle::random_grammars!(tests);
 }

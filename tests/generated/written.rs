@@ -16,7 +16,7 @@ const MANY_KEYWORDS: usize = 420;
 
 #[test]
 fn the_random_grammars_are_those_of_their_seeds() {
-    keep_file("random.rs", |first_seed| {
+    keep_file("random.rs", "random_grammars", |first_seed| {
         let enums = (first_seed..).map(|seed| (seed, random_enum(seed)));
         let sound = enums.filter(|(_, source)| check_enum(source)).take(RANDOM_GRAMMARS);
         let cases = sound.enumerate().map(|(place, (seed, source))| {
@@ -29,7 +29,7 @@ fn the_random_grammars_are_those_of_their_seeds() {
 
 #[test]
 fn the_many_keywords_are_those_of_their_seed() {
-    keep_file("many_keywords.rs", |seed| {
+    keep_file("many_keywords.rs", "many_keyword_grammars", |seed| {
         let mut rng = Rng::with_seed(seed);
         let mut words: BTreeSet<String> = BTreeSet::new();
         while words.len() < MANY_KEYWORDS {
@@ -52,11 +52,12 @@ fn case(head: &str, source: &str) -> String {
     format!("    {head} {{\n{lines}    }}\n")
 }
 
-fn keep_file(name: &str, cases: impl Fn(u64) -> String) {
-    let path = format!("{}/tests/generated/grammars/{name}", env!("CARGO_MANIFEST_DIR"));
+fn keep_file(name: &str, set: &str, cases: impl Fn(u64) -> String) {
+    let path = format!("{}/src/grammars/{name}", env!("CARGO_MANIFEST_DIR"));
     let rewrite = std::env::var("LEXGEN_REWRITE").ok().map(|seed| seed.parse().expect("a seed"));
     let cases = cases(rewrite.unwrap_or(0));
-    let text = format!("// Written by `../written.rs`.\n\ngrammars! {{\n{cases}}}\n");
+    let text =
+        format!("// Written by `tests/generated/written.rs`.\n\ngrammars! {{ {set}:\n{cases}}}\n");
     if rewrite.is_some() {
         fs::write(&path, &text).unwrap();
     }

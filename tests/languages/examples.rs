@@ -1,4 +1,4 @@
-//! The examples on small inputs. `conformance/` compares them with their peers on large ones.
+//! The examples on small inputs. `integrations/conformance` compares them with their peers on large ones.
 
 use std::fmt::Debug;
 use std::io::{self, Read, Write};

@@ -1,16 +1,16 @@
 //! Pins the wording and the place of every compile error.
 //!
-//! `TRYBUILD=overwrite cargo test --test ui` renews the `.stderr` files.
+//! `TRYBUILD=overwrite cargo test -p lexgen-tests --all-features --test ui` renews the `.stderr` files.
 
 #[test]
 fn each_mistake_is_reported_at_its_place() {
     let cases = trybuild::TestCases::new();
-    cases.compile_fail("tests/ui/mistakes/*.rs");
+    cases.compile_fail("ui/mistakes/*.rs");
     // The compiler words these itself, and differently in each release.
     if rustversion::cfg!(stable(1.95)) {
-        cases.compile_fail("tests/ui/types/*.rs");
+        cases.compile_fail("ui/types/*.rs");
         if cfg!(feature = "rayon") {
-            cases.compile_fail("tests/ui/rayon/*.rs");
+            cases.compile_fail("ui/rayon/*.rs");
         }
     }
 }

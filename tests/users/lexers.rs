@@ -1,6 +1,6 @@
-//! Lexers in a user's crate with the strictest lints. Each package beside this file builds it another way.
+//! Lexers in a user's crate with the strictest lints. `.ci/users` builds this file in several ways.
 //!
-//! `cargo rustc -p user-bare --crate-type staticlib -- -C panic=abort` fails if anything needs `std`,
+//! As a static library with `-C panic=abort`, it fails to build if anything needs `std`,
 //! whose panic handler would clash with the one here, or `alloc`, for which there is no allocator.
 
 #![no_std]

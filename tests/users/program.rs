@@ -1,0 +1,17 @@
+//! The program that `.ci/packages` builds outside the checkout.
+
+use lexgen::Lexer;
+
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(skip " +")]
+enum Token<'s> {
+    #[token("if")]
+    If,
+    #[regex("[a-z]+")]
+    Name(&'s str),
+}
+
+fn main() {
+    let tokens: Result<Vec<Token<'_>>, lexgen::Error> = Token::lexer("if iffy").collect();
+    assert_eq!(tokens, Ok(vec![Token::If, Token::Name("iffy")]));
+}
