@@ -26,7 +26,8 @@ pub fn all_agree(
     streams_agree(&subjects[0], input, input.len() as u64)
 }
 
-fn agrees_with_reference(lexed: &[Lexed], expected: &[Expected]) -> Result<(), Disagreement> {
+/// Whether `lexed` has the kinds and the spans of `expected`.
+pub fn agrees_with_reference(lexed: &[Lexed], expected: &[Expected]) -> Result<(), Disagreement> {
     let found: Result<Vec<(Kind, Span)>, Disagreement> = lexed.iter().map(as_expected).collect();
     let expected: Vec<_> = expected.iter().map(|it| (it.kind.clone(), it.span.clone())).collect();
     same_items(&found?, &expected)
@@ -47,16 +48,16 @@ fn as_expected((token, span): &Lexed) -> Result<(Kind, Span), Disagreement> {
             ErrorKind::UnclosedMode { mode, entered_at, .. } => {
                 Kind::Unclosed(mode.into(), entered_at)
             }
-            _ => return Err(format!("only a callback gives {token:?}")),
+            _ => Kind::OtherError(
+                format!("{kind:?}").chars().take_while(char::is_ascii_alphabetic).collect(),
+            ),
         },
     };
     Ok((kind, span.clone()))
 }
 
-pub(crate) fn same_items<T: PartialEq + Debug>(
-    found: &[T],
-    expected: &[T],
-) -> Result<(), Disagreement> {
+/// Whether two lists are equal, or else where they first differ.
+pub fn same_items<T: PartialEq + Debug>(found: &[T], expected: &[T]) -> Result<(), Disagreement> {
     match (0..found.len().max(expected.len())).find(|&at| found.get(at) != expected.get(at)) {
         Some(at) => Err(format!("item {at} is {:?}, not {:?}", found.get(at), expected.get(at))),
         None => Ok(()),

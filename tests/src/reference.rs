@@ -19,6 +19,8 @@ pub enum Kind {
     TooDeep,
     /// The input ends inside this mode, which was entered at this offset.
     Unclosed(String, usize),
+    /// An error of a callback or an adaptor, by the name of its kind. The reference gives none.
+    OtherError(String),
 }
 
 /// One item that a lexer must give.

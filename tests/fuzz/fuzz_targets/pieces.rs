@@ -4,10 +4,7 @@
 
 use lexgen::{StreamError, StreamErrorKind};
 use lexgen_fuzz::{Case, Trial};
-use lexgen_oracle::{Cuts, Flaky, Lexed, assert_on_all, drain, streams_agree};
-
-/// Enough input for `par_tokenize` to use threads.
-const THREADED_LEN: usize = 140_000;
+use lexgen_oracle::{Cuts, Flaky, Lexed, THREADED_LEN, assert_on_all, drain, streams_agree};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let Some(trial) = Trial::of(data) else { return };

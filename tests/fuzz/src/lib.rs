@@ -7,7 +7,9 @@ use std::fmt::Debug;
 use lexgen::__private::tokenize_in_chunks;
 use lexgen::{Error, Lexer, Tokens};
 use lexgen_grammar::Errors;
-use lexgen_oracle::{Input, Lexed, Reference, Subject, Texts, derived, parse_enum, source};
+use lexgen_oracle::{
+    Input, Lexed, Reference, Subject, Texts, derived, on_threads, parse_enum, source,
+};
 
 /// One grammar.
 pub struct Case {
@@ -55,7 +57,7 @@ where
     let source = T::Source::of(input);
     let tokens: Tokens<T, Error> = match chunk_len {
         Some(len) => tokenize_in_chunks(source, (), len),
-        None => T::par_tokenize(source),
+        None => on_threads(|| T::par_tokenize(source)),
     };
     tokens.into_iter().map(|(token, span)| (token.map(|it| format!("{it:?}")), span)).collect()
 }

@@ -1,0 +1,50 @@
+//! One set of cases through every front end, against the reference.
+//!
+//! The lexers are derived as a user's are, so only a release build gives them their vector paths.
+//! `.ci/run` runs these tests in both profiles. `LEXGEN_EFFORT=20` tries twenty times as many inputs.
+
+#[macro_use]
+mod drivers;
+
+mod callbacks;
+mod case;
+mod indentation;
+mod offside;
+mod threads;
+
+/// A test for each enum of a set of grammars.
+macro_rules! tests {
+    ($($name:ident $passes_off:tt $token_enum:tt)*) => {$(
+        #[test]
+        fn $name() {
+            lexgen_oracle::derived!($token_enum);
+            crate::case::Case::new(lexgen_oracle::source!($token_enum), every_front_end!($token_enum)).run();
+        }
+    )*};
+}
+
+/// A reader has a cursor only if its token does not borrow.
+macro_rules! every_front_end {
+    ({ $(#$attribute:tt)* enum Token $variants:tt }) => {
+        front_ends!([] scanner stream reader cursor reader_cursor tokenize parallel)
+    };
+    ($borrowing_enum:tt) => {
+        front_ends!([] scanner stream reader cursor tokenize parallel)
+    };
+}
+
+mod keywords {
+    lexgen_oracle::keyword_grammars!(tests);
+}
+
+mod filter {
+    lexgen_oracle::filter_grammars!(tests);
+}
+
+mod states {
+    lexgen_oracle::state_grammars!(tests);
+}
+
+mod context {
+    lexgen_oracle::context_grammars!(tests);
+}
