@@ -1,22 +1,36 @@
 //! What is computed on a finished DFA.
+//!
+//! Compiling a lexer takes only [`Predecessors`], [`ShortestTexts`] and [`unbounded_overshoot`].
+//! The rest explains an automaton to a person, and needs the default feature `analysis`.
 
-mod elimination;
-mod equivalence;
-mod gaps;
-mod overlaps;
 mod overshoot;
 mod predecessors;
-mod retraction;
 mod shortest;
-mod steps;
 
-pub use elimination::{PatternTooLarge, to_pattern};
-pub use equivalence::shortest_difference;
-pub use gaps::{Gap, gaps};
-pub use overlaps::{Overlap, overlaps};
 pub use overshoot::unbounded_overshoot;
 pub use predecessors::Predecessors;
-pub use retraction::{Retraction, retractions};
 pub use shortest::ShortestTexts;
 pub(crate) use shortest::obscurity;
-pub use steps::{Step, Unit};
+
+#[cfg(feature = "analysis")]
+mod elimination;
+#[cfg(feature = "analysis")]
+mod equivalence;
+#[cfg(feature = "analysis")]
+mod gaps;
+#[cfg(feature = "analysis")]
+mod overlaps;
+#[cfg(feature = "analysis")]
+mod retraction;
+#[cfg(feature = "analysis")]
+mod steps;
+
+#[cfg(feature = "analysis")]
+pub use self::{
+    elimination::{PatternTooLarge, to_pattern},
+    equivalence::shortest_difference,
+    gaps::{Gap, gaps},
+    overlaps::{Overlap, overlaps},
+    retraction::{Retraction, retractions},
+    steps::{Step, Unit},
+};
