@@ -84,7 +84,7 @@ pub fn run(args: &FindArgs, terminal: &mut Terminal) -> Outcome {
 
 /// The words of the arguments and of the lists, each once.
 fn words(args: &FindArgs) -> Result<Vec<String>, Failure> {
-    let is_stdin = |path: &Path| path == "-";
+    let is_stdin = |path: &Path| path == Path::new("-");
     if is_stdin(&args.file) && args.lists.iter().any(|list| is_stdin(list)) {
         return Err(Failure::wrong_use("standard input cannot hold both the words and the text"));
     }

@@ -39,7 +39,7 @@ pub struct Input {
 impl Input {
     /// Opens `path`, which is standard input if it is `-`. With an `encoding` it reads as UTF-8.
     pub fn open(path: &Path, encoding: Option<&'static Encoding>) -> Result<Self, Failure> {
-        let input = if path == "-" {
+        let input = if path == Path::new("-") {
             Self {
                 name: InputName("<stdin>".into()),
                 len: None,
