@@ -90,3 +90,14 @@ fn a_line_does_not_end_inside_crlf() {
         assert_eq!(stages.longest(&[b'#', byte, b'\n', b'a'], 0), Some((0, 2)), "{byte}");
     }
 }
+
+/// The first alternative that can match wins, as in Python's `re`. Before 0.8.12, regex-syntax
+/// factors out the shared `#.*?`, which lets the nearer `stop` win.
+#[test]
+fn alternatives_that_share_a_lazy_prefix_keep_their_order() {
+    for pattern in [r"(#.*?end\b)|(#.*?stop\b)", r"#.*?end\b|#.*?stop\b", "#.*?end|#.*?stop"] {
+        let stages = Stages::of(&[pattern]);
+        assert_eq!(stages.longest(b"# stop end", 0), Some((0, 10)), "{pattern}");
+        assert_eq!(stages.longest(b"# stop", 0), Some((0, 6)), "{pattern}");
+    }
+}
