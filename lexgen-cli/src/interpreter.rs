@@ -61,19 +61,17 @@ impl Interpreter {
         for rule in grammar.rules.iter_mut().filter(|rule| rule.kind == RuleKind::Skip) {
             rule.kind = RuleKind::Regex;
         }
-        let packed = PackedTable::new(&grammar, &automata);
+        let mut packed = PackedTable::new(&grammar, &automata);
         let kind = |(outcome, name): (&Outcome, String)| Kind {
             name: outcome.rule().map_or(name, |rule| loaded.name(rule)),
             rule: outcome.rule(),
             is_skipped: outcome.variant(&grammar).is_none(),
         };
         let kinds: Vec<Kind> =
-            packed.actions.outcomes.iter().zip(packed.rule_names).map(kind).collect();
+            packed.actions.outcomes.iter().zip(packed.rule_names.clone()).map(kind).collect();
 
-        // The runtime expects a table that is compiled into the program, and one lasts as long here.
-        let rule_names = leak(kinds.iter().map(|kind| kind.name.clone()));
-        let table = Table::new(packed.bytes.leak(), rule_names, leak(packed.mode_names));
-        let table: &'static Table = Box::leak(Box::new(table));
+        packed.rule_names = kinds.iter().map(|kind| kind.name.clone()).collect();
+        let table = packed.leak();
         Self { kinds, token_limit: DEFAULT_TOKEN_LIMIT, table, reads_bytes: grammar.settings.bytes }
     }
 
@@ -128,10 +126,6 @@ fn start_in(mode: ModeId, grammar: &mut Grammar, automata: &mut Automata) {
             _ => {}
         }
     }
-}
-
-fn leak(names: impl IntoIterator<Item = String>) -> &'static [&'static str] {
-    names.into_iter().map(|name| &*name.leak()).collect::<Vec<&str>>().leak()
 }
 
 impl<S: Source + ?Sized, R: Read> Current for Reader<Interpreted<S>, R> {

@@ -1,6 +1,7 @@
 //! A checked grammar: what the attributes of an enum say.
 
 use lexgen_automata::{Pattern, RuleId};
+use lexgen_format::Recovery;
 use proc_macro2::{Span, TokenStream};
 use syn::ext::IdentExt;
 use syn::{Ident, Lifetime, Path, Type};
@@ -49,8 +50,8 @@ pub struct Settings {
     pub crate_path: Option<Path>,
     /// `utf8 = false`.
     pub bytes: bool,
-    /// `recover = run`.
-    pub merge_errors: bool,
+    /// `recover = ..`.
+    pub recovery: Recovery,
     /// `lifetime = ..`.
     pub lifetime: InputLifetime,
     /// Each `type T = ..`.

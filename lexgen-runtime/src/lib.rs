@@ -11,80 +11,69 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-// What all the rest speaks of.
+// The layers. Each imports only from those above it.
+mod base;
+
+mod dfa;
+
 mod error;
-mod lexer;
-mod position;
-mod source;
 
-// Matching: the parts of the generated machine, the table, and the rules that join the two.
-mod engine;
-mod fast;
-mod table;
+mod driver;
 
-// Running a lexer on input in memory, and on input that arrives in pieces.
-mod scanner;
-#[cfg(feature = "alloc")]
-mod stream;
+mod input;
 
-// Built on those two.
+mod api;
+
+#[cfg(all(test, feature = "std"))]
+mod layers;
+
+pub use api::callback::{Filter, FilterResult, Skip, skip};
 #[cfg(feature = "alloc")]
-mod cursor;
+pub use api::cursor::{Checkpoint, Cursor, TokenSource};
+pub use api::finder::{FindAll, Finder};
 #[cfg(feature = "alloc")]
-mod indentation;
+pub use api::indentation::{Indented, Layout, Role};
+pub use api::lexer::{Lexer, Streamable};
+#[cfg(feature = "alloc")]
+pub use api::line_index::LineIndex;
+#[cfg(feature = "std")]
+pub use api::reader::Reader;
+pub use api::scanner::Scanner;
+pub use api::spanned::Spanned;
+#[cfg(feature = "alloc")]
+pub use api::stream::Stream;
 #[cfg(feature = "symbols")]
-mod symbols;
+pub use api::symbols::{Occurrence, Symbol, SymbolEntry, Symbols};
 #[cfg(feature = "alloc")]
-mod tokens;
-
-// The other derive.
-mod finder;
-
-#[cfg(feature = "alloc")]
-pub use cursor::{Checkpoint, Cursor, TokenSource};
-pub use engine::MAX_MODE_DEPTH;
+pub use api::tokens::{Tokens, TokensIntoIter, TokensIter};
+pub use base::{Position, Source, Span, Unit};
+pub use driver::MAX_MODE_DEPTH;
 #[cfg(feature = "miette")]
 pub use error::Diagnostic;
 #[cfg(feature = "alloc")]
-pub use error::Repair;
+pub use error::{EncodingFault, Repair, StreamError, StreamErrorKind};
 pub use error::{Error, ErrorKind};
-pub use finder::{FindAll, Finder};
 #[cfg(feature = "alloc")]
-pub use indentation::{Indented, Layout, Role};
-pub use lexer::{Filter, FilterResult, Lexer, Skip, Streamable, skip};
-#[cfg(feature = "alloc")]
-pub use position::LineIndex;
-pub use position::{Position, Unit};
-pub use scanner::{Scanner, Spanned};
-pub use source::Source;
-#[cfg(feature = "std")]
-pub use stream::Reader;
-#[cfg(feature = "alloc")]
-pub use stream::{DEFAULT_TOKEN_LIMIT, EncodingFault, Stream, StreamError, StreamErrorKind};
-#[cfg(feature = "symbols")]
-pub use symbols::{Occurrence, Symbol, SymbolEntry, Symbols};
-#[cfg(feature = "alloc")]
-pub use tokens::{Tokens, TokensIntoIter, TokensIter};
-
-/// A range of bytes, counted from the start of the input.
-pub type Span = core::ops::Range<usize>;
+pub use input::DEFAULT_TOKEN_LIMIT;
 
 /// What only generated code and lexgen's own tools use. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
     pub use arrayvec::ArrayVec;
+    pub use lexgen_format::*;
 
-    pub use crate::engine::{Dead, Found, Frame, MAX_MODE_DEPTH, Machine, Mode, Place};
-    pub use crate::error::Placer;
-    pub use crate::fast::*;
-    pub use crate::finder::{WordId, WordSearch, WordTable};
+    pub use crate::api::callback::{FieldReturn, FromSlice, SkipReturn, UnitReturn, Verdict, call};
+    pub use crate::api::finder::{WordId, WordSearch, WordTable};
     #[cfg(feature = "alloc")]
-    pub use crate::lexer::Interpreted;
-    pub use crate::lexer::{FieldReturn, FromSlice, SkipReturn, UnitReturn, Verdict, call};
-    pub use crate::source::text::at_line_start;
-    #[cfg(feature = "alloc")]
-    pub use crate::stream::{Buffer, TextBuffer};
-    pub use crate::table::{Action, GuardListId, ModeId, Table};
+    pub use crate::api::interpreted::Interpreted;
     #[cfg(feature = "rayon")]
-    pub use crate::tokens::parallel::{NoExtras, tokenize_in_chunks};
+    pub use crate::api::parallel::{NoExtras, tokenize_in_chunks};
+    pub use crate::base::rare;
+    pub use crate::base::text::at_line_start;
+    pub use crate::base::work::Work;
+    pub use crate::dfa::*;
+    pub use crate::driver::{Frame, MAX_MODE_DEPTH, Machine, Mode};
+    pub use crate::error::Placer;
+    #[cfg(feature = "alloc")]
+    pub use crate::input::Decoder;
 }

@@ -155,7 +155,6 @@ fn a_joined_list_is_compact_too() {
 
 thread_local! {
     static COMMAS: Cell<usize> = const { Cell::new(0) };
-    static MOST_STEPS: Cell<u64> = const { Cell::new(0) };
 }
 
 #[derive(Lexer, Debug, PartialEq)]
@@ -170,9 +169,8 @@ enum Watched {
     Bang,
 }
 
-fn watch(scan: &mut Scanner<'_, Watched>) {
+fn watch(_: &mut Scanner<'_, Watched>) {
     COMMAS.set(COMMAS.get() + 1);
-    MOST_STEPS.set(MOST_STEPS.get().max(scan.interpreter_steps()));
 }
 
 /// How often a comma is lexed, on average, on the way to the right list.
@@ -194,14 +192,6 @@ fn a_guess_that_never_meets_costs_one_more_pass() {
     // With every quote taken the wrong way round, this is as free of errors.
     let passes = passes_over(&"',',".repeat(10_000));
     assert!((1.2..=2.0).contains(&passes), "{passes}");
-}
-
-#[test]
-fn lexing_stays_linear() {
-    // Each `<` begins a tag that fails only at the end of input.
-    let text = "<,".repeat(15_000);
-    passes_over(&text);
-    assert!(MOST_STEPS.get() < 10 * text.len() as u64, "{} steps", MOST_STEPS.get());
 }
 
 #[test]

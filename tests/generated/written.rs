@@ -9,8 +9,16 @@ use fastrand::Rng;
 use lexgen_oracle::{check_enum, random_enum};
 
 const RANDOM_GRAMMARS: usize = 32;
-const PASSES: [&str; 8] =
-    ["machine", "keywords", "widening", "retraction", "leaps", "blanks", "filter", "vectors"];
+const PASSES: [&str; 8] = [
+    "machine",
+    "keywords",
+    "widening",
+    "retraction",
+    "acceleration",
+    "blanks",
+    "filter",
+    "vectors",
+];
 /// Enough for the hash to need displacements.
 const MANY_KEYWORDS: usize = 420;
 

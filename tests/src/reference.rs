@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use lexgen::__private::Recovery;
 use lexgen::{MAX_MODE_DEPTH, Span};
 use lexgen_automata::{Cut, Entry, Match, Nfa, NfaBuilder, NfaState, NfaStateId, RuleId, StartId};
 use lexgen_grammar::{Grammar, ModeChange, ModeId, Rule, RuleKind, VariantId};
@@ -224,7 +225,7 @@ impl Pass<'_> {
     fn unmatched(&mut self, start: usize, stopped_at: usize) -> usize {
         let reference = self.reference;
         let mut end = reference.after_unit(self.input, start);
-        if reference.grammar.settings.merge_errors {
+        if reference.grammar.settings.recovery == Recovery::Run {
             while self.scan(end).longest.is_none() && end < self.input.len() {
                 end = reference.after_unit(self.input, end);
             }

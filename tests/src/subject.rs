@@ -27,11 +27,7 @@ pub fn check_enum(source: &str) -> bool {
 
 /// The table of `grammar`, which is never freed.
 pub fn leaked_table(grammar: &Grammar, automata: &Automata) -> &'static Table {
-    let PackedTable { bytes, rule_names, mode_names, .. } = PackedTable::new(grammar, automata);
-    let leak = |names: Vec<String>| -> &'static [&'static str] {
-        names.into_iter().map(|name| &*name.leak()).collect::<Vec<_>>().leak()
-    };
-    Box::leak(Table::new(bytes.leak(), leak(rule_names), leak(mode_names)).into())
+    PackedTable::new(grammar, automata).leak()
 }
 
 /// A scanner or a reader.
@@ -42,8 +38,6 @@ pub trait Cursor {
     fn current(&self) -> (Span, Vec<u8>);
     /// Where the current item starts and ends.
     fn bounds(&mut self, unit: Unit) -> [Position; 2];
-    /// How many steps the interpreter has taken.
-    fn steps(&self) -> u64;
 }
 
 /// A reader, and the stream under it.
@@ -168,10 +162,6 @@ where
     fn bounds(&mut self, unit: Unit) -> [Position; 2] {
         [self.0.position_in(unit), self.0.end_position_in(unit)]
     }
-
-    fn steps(&self) -> u64 {
-        self.0.interpreter_steps()
-    }
 }
 
 impl<T: Streamable<Input: Input>, R: Read, F> Cursor for Shown<Reader<T, R>, F>
@@ -191,10 +181,6 @@ where
     fn bounds(&mut self, unit: Unit) -> [Position; 2] {
         let stream: &Stream<T> = &self.0;
         [stream.position_in(unit), stream.end_position_in(unit)]
-    }
-
-    fn steps(&self) -> u64 {
-        Stream::interpreter_steps(&self.0)
     }
 }
 

@@ -7,7 +7,6 @@ mod cuts;
 mod encodings;
 mod language;
 mod limits;
-mod linear_time;
 mod located;
 mod modes;
 mod promptness;

@@ -9,7 +9,7 @@ use std::path::Path;
 
 use clap::Args;
 use encoding_rs::Encoding;
-use lexgen_runtime::__private::{Buffer, TextBuffer};
+use lexgen_runtime::__private::Decoder;
 use lexgen_runtime::{EncodingFault, StreamError, StreamErrorKind};
 
 use self::legacy::Recoded;
@@ -100,16 +100,13 @@ impl InputName {
         input: impl Read,
         mut take: impl FnMut(&str) -> Result<(), Failure>,
     ) -> Result<(), Failure> {
-        let mut text = TextBuffer::default();
+        let (mut decoder, mut text) = (Decoder::default(), String::new());
         self.for_each_block(input, |block| {
-            text.append(block, block.is_empty());
-            take(text.source())?;
-            text.drop_front(text.source().len());
-            let Some(fault) = text.fault() else { return Ok(()) };
-            Err(undecodable(
-                format!("{self}: at byte {}: {}", fault.offset, fault.cause),
-                fault.cause,
-            ))
+            text.clear();
+            decoder.decode(block, block.is_empty(), &mut text);
+            take(&text)?;
+            let Some((cause, offset)) = decoder.fault() else { return Ok(()) };
+            Err(undecodable(format!("{self}: at byte {offset}: {cause}"), cause))
         })
     }
 

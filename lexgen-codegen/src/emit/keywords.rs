@@ -1,11 +1,13 @@
 //! The hash table of a mode's keywords.
 
+use lexgen_format::KeywordHash;
 use lexgen_grammar::ModeId;
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Ident, Literal};
 use quote::{format_ident, quote};
 
-use super::{action_number, number};
-use crate::plan::KeywordTable;
+use super::lookups::Lookups;
+use super::number;
+use crate::plan::{KeywordTable, Word};
 
 /// The names of a mode's table and of its hash.
 pub(super) struct KeywordNames {
@@ -13,30 +15,23 @@ pub(super) struct KeywordNames {
     pub(super) hash: Ident,
 }
 
-/// Adds the table to `items`.
-pub(super) fn table(table: &KeywordTable, mode: ModeId, items: &mut TokenStream) -> KeywordNames {
+/// Adds the table to `lookups`.
+pub(super) fn table(table: &KeywordTable, mode: ModeId, lookups: &mut Lookups<'_>) -> KeywordNames {
     let [name, hash] = ["KEYWORDS", "KEYWORD_HASH"].map(|stem| format_ident!("{stem}_{}", mode.0));
-    let slots = table
-        .slots
-        .iter()
-        .enumerate()
-        .filter_map(|(slot, keyword)| Some((number(slot), (*keyword)?)));
-    let keywords = slots.map(|(slot, keyword)| {
-        let [key, ignored] =
-            [keyword.key | keyword.ignored, keyword.ignored].map(Literal::u64_unsuffixed);
-        let action = keyword
-            .action
-            .map(action_number)
-            .map_or_else(|| quote!(rt::Action::CONFIRM), |n| quote!(rt::Action(#n)));
-        quote!((#slot, rt::Keyword { key: #key, ignored: #ignored, action: #action }))
+    let keywords = table.words.iter().map(|Word { text, any_case, action }| {
+        let (text, action) = (Literal::byte_string(text), super::table::action(*action));
+        quote!(rt::Keyword { text: #text, any_case: #any_case, action: #action },)
     });
-    let [slot_count, bucket_count] = [table.slots.len(), table.displacements.len()].map(number);
+    let keywords = proc_macro2::TokenStream::from_iter(keywords);
+    let KeywordHash { multiplier, any_case, slots, buckets } = table.hash;
+    let (multiplier, slots, buckets) =
+        (Literal::u64_unsuffixed(multiplier), number(slots), number(buckets));
     let displacements = table.displacements.iter().copied().map(Literal::u16_unsuffixed);
-    let (multiplier, any_case) = (Literal::u64_unsuffixed(table.multiplier), table.any_case);
-    items.extend(quote! {
-        const #hash: rt::KeywordHash = rt::KeywordHash { multiplier: #multiplier, any_case: #any_case };
-        static #name: rt::Keywords<#slot_count, #bucket_count> =
-            rt::Keywords::new([#(#displacements),*], &[#(#keywords),*]);
+    lookups.add(quote! {
+        const #hash: rt::KeywordHash =
+            rt::KeywordHash { multiplier: #multiplier, any_case: #any_case, slots: #slots, buckets: #buckets };
+        static #name: rt::Keywords<#slots, #buckets> =
+            rt::Keywords::new(#hash, [#(#displacements),*], &[#keywords]);
     });
     KeywordNames { table: name, hash }
 }

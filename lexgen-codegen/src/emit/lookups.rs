@@ -1,32 +1,39 @@
-//! What states share: lookup tables, the loops that pass over a run of bytes, and names for actions.
+//! What states share: lookup tables, the loops that pass over a set of bytes, and names for actions.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use lexgen_grammar::table::{ActionId, PackedTable};
+use lexgen_format::Action;
+use lexgen_grammar::table::PackedTable;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use super::action_number;
 use crate::plan::{ByteSet, VectorTest};
 
-pub(super) struct Lookups {
+pub(super) struct Lookups<'a> {
+    table: &'a PackedTable,
     vectors: bool,
     tables: BTreeMap<Vec<u16>, Ident>,
-    runs: BTreeMap<ByteSet, Ident>,
-    actions: BTreeMap<ActionId, Ident>,
+    loops: BTreeMap<ByteSet, Ident>,
+    actions: BTreeMap<Action, Ident>,
     items: TokenStream,
 }
 
-impl Lookups {
-    pub(super) fn new(vectors: bool) -> Self {
+impl<'a> Lookups<'a> {
+    pub(super) fn new(table: &'a PackedTable, vectors: bool) -> Self {
         Self {
+            table,
             vectors,
             tables: BTreeMap::new(),
-            runs: BTreeMap::new(),
+            loops: BTreeMap::new(),
             actions: BTreeMap::new(),
             items: TokenStream::new(),
         }
+    }
+
+    pub(super) fn add(&mut self, items: TokenStream) {
+        self.items.extend(items);
     }
 
     pub(super) fn into_items(self) -> TokenStream {
@@ -34,10 +41,11 @@ impl Lookups {
     }
 
     /// The name of a constant for `action`, so that expanded code says which rule it accepts.
-    pub(super) fn action(&mut self, action: ActionId, table: &PackedTable) -> Ident {
+    pub(super) fn action(&mut self, action: Action) -> Ident {
         let declare = || {
-            let rule =
-                table.rule_names[action.0 as usize].chars().take_while(char::is_ascii_alphanumeric);
+            let rule = self.table.rule_names[action.0 as usize]
+                .chars()
+                .take_while(char::is_ascii_alphanumeric);
             let name =
                 format_ident!("ACTION_{}_{}", action.0, rule.collect::<String>().to_uppercase());
             let number = action_number(action);
@@ -68,11 +76,11 @@ impl Lookups {
     }
 
     /// The name of a function that returns the first offset from `at` on whose byte is not in `set`.
-    pub(super) fn run(&mut self, set: ByteSet) -> Ident {
-        if let Some(name) = self.runs.get(&set) {
+    pub(super) fn pass_over(&mut self, set: ByteSet) -> Ident {
+        if let Some(name) = self.loops.get(&set) {
             return name.clone();
         }
-        let name = format_ident!("run_{}", self.runs.len());
+        let name = format_ident!("pass_{}", self.loops.len());
         let members = self.table([(set, 1)]);
         let by_vectors = VectorTest::of(set).filter(|_| self.vectors).map(|test| {
             let members = member_bits(&test);
@@ -102,7 +110,7 @@ impl Lookups {
                 at
             }
         });
-        self.runs.insert(set, name.clone());
+        self.loops.insert(set, name.clone());
         name
     }
 }

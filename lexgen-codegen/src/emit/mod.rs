@@ -13,11 +13,13 @@ mod mode;
 mod mode_enum;
 mod rewrite;
 mod signature;
+mod table;
 mod tokens;
 mod values;
 
+use lexgen_format::Action;
 use lexgen_grammar::Grammar;
-use lexgen_grammar::table::{ActionId, Actions};
+use lexgen_grammar::table::Actions;
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{DeriveInput, Path};
@@ -49,7 +51,7 @@ pub(crate) fn lexer(
             // A block of its own, so that its names cannot hide any that a callback uses.
             const _: () = {
                 use #krate::__private as rt;
-                use ::core::option::Option::Some;
+                use ::core::option::Option::{None, Some};
                 use ::core::primitive::{bool, u8, u16, u32, u64, usize};
 
                 #machine
@@ -64,7 +66,7 @@ fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
 }
 
-fn action_number(action: ActionId) -> Literal {
+fn action_number(action: Action) -> Literal {
     Literal::u32_unsuffixed(action.0)
 }
 

@@ -40,6 +40,14 @@ fn every_process_expands_to_the_same_bytes() {
 }
 
 #[test]
+fn the_code_shows_its_keywords_and_uses_vectors_where_a_state_loops() {
+    let code = expansion(LEXER).unwrap();
+    assert!(code.contains(r#"text : b"while""#) && code.contains("Vector :: at"));
+    let code = expansion(r#"enum Token { #[token("while")] While }"#).unwrap();
+    assert!(!code.contains("Keyword") && !code.contains("Vector"));
+}
+
+#[test]
 fn a_big_counted_repeat_stays_in_the_table() {
     for pattern in [r"\p{Lu}{1,12}", "[^,]{1,2000}"] {
         let code = expansion(&format!("enum Token {{ #[regex({pattern:?})] Big }}")).unwrap();

@@ -18,8 +18,8 @@ pub(super) fn blanks(grammar: &Grammar, dfa: &Dfa, entry: Entry) -> ByteSet {
     }
     let classes =
         (0..0x80).map(|byte| dfa.alphabet().class_of(byte)).collect::<BTreeSet<_>>().into_iter();
-    let runs = classes.map(|class| dfa.alphabet().bytes(class));
-    runs.filter(|run| is_blank(grammar, dfa, start, *run.start())).flatten().collect()
+    let ranges = classes.map(|class| dfa.alphabet().bytes(class));
+    ranges.filter(|range| is_blank(grammar, dfa, start, *range.start())).flatten().collect()
 }
 
 /// Whether dropping `byte` and lexing afresh after it always gives the same tokens.

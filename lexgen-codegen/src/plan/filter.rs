@@ -6,17 +6,18 @@
 use std::collections::BTreeSet;
 
 use lexgen_automata::RuleId;
+use lexgen_format::ByteRole;
 use lexgen_grammar::Grammar;
 
-use super::graph::{Graph, NodeId, Stop};
+use super::graph::{Exit, Graph, NodeId};
 use super::{ByteSet, VectorTest};
 
 /// How many bytes must begin a token for it to count as a word: the letters of one case.
 const FEWEST_WORD_STARTS: u32 = 26;
 /// The runtime has a bit for each group, and keeps one for the pieces that are never whole.
-const MOST_GROUPS: usize = 15;
+const MOST_GROUPS: usize = ByteRole::NEVER_WHOLE.trailing_zeros() as usize;
 
-pub(crate) struct Filter {
+pub(crate) struct BlockFilter {
     pub(crate) word: VectorTest,
     pub(crate) blank: VectorTest,
     /// For each first byte, what a piece is if it is whole.
@@ -28,19 +29,19 @@ pub(crate) struct Filter {
 #[derive(Clone, Copy)]
 pub(crate) struct Piece {
     pub(crate) rule: RuleId,
-    /// Its index in [`Filter::extenders`].
+    /// Its index in [`BlockFilter::extenders`].
     pub(crate) group: usize,
 }
 
-impl Filter {
+impl BlockFilter {
     pub(super) fn of(grammar: &Grammar, graph: &Graph, blanks: ByteSet) -> Option<Self> {
         let &[root] = graph.roots.as_slice() else { return None };
-        let gives_token = |stop: &Stop| matches!(*stop, Stop::Accept(rule) if !grammar.rule(rule).is_plain_skip());
+        let gives_token = |exit: &Exit| matches!(*exit, Exit::Accept(rule) if !grammar.rule(rule).is_plain_skip());
         let first_steps =
             || graph.node(root).edges.iter().filter_map(|&(bytes, to)| Some((bytes, to?)));
-        let loops = first_steps().filter(|&(_, to)| gives_token(&graph.node(to).stop));
+        let loops = first_steps().filter(|&(_, to)| gives_token(&graph.node(to).exit));
         let (starts, word) = loops
-            .map(|(bytes, to)| ((bytes & graph.node(to).run).len(), graph.node(to).run))
+            .map(|(bytes, to)| ((bytes & graph.node(to).self_loop).len(), graph.node(to).self_loop))
             .max()?;
         if starts < FEWEST_WORD_STARTS {
             return None;
@@ -52,8 +53,8 @@ impl Filter {
             pieces: vec![None; 256],
             extenders: Vec::new(),
         };
-        for (bytes, node) in first_steps().filter(|&(_, to)| gives_token(&graph.node(to).stop)) {
-            let Stop::Accept(rule) = graph.node(node).stop else { continue };
+        for (bytes, node) in first_steps().filter(|&(_, to)| gives_token(&graph.node(to).exit)) {
+            let Exit::Accept(rule) = graph.node(node).exit else { continue };
             filter.add(bytes & !word, rule, Some(graph.node(node).live_bytes()));
             filter.add(bytes & word, rule, word_extenders(graph, node, word));
         }
@@ -79,7 +80,7 @@ fn word_extenders(graph: &Graph, first: NodeId, word: ByteSet) -> Option<ByteSet
     let (mut seen, mut pending) = (BTreeSet::from([first]), vec![first]);
     while let Some(id) = pending.pop() {
         let node = graph.node(id);
-        if node.stop != graph.node(first).stop || !node.live_bytes().covers(word) {
+        if node.exit != graph.node(first).exit || !node.live_bytes().covers(word) {
             return None;
         }
         extenders |= node.live_bytes() & !word;

@@ -9,7 +9,7 @@ use super::ByteSet;
 /// States beyond this many, or further from the start than this, stay in the table: code costs build time.
 pub(super) const MOST_NODES: usize = 256;
 const MOST_DEPTH: usize = 48;
-const MOST_SHORT_RUN_BYTES: u32 = 16;
+const MOST_SHORT_LOOP_BYTES: u32 = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct NodeId(pub(crate) usize);
@@ -21,22 +21,24 @@ pub(crate) struct Graph {
 }
 
 pub(crate) struct Node {
-    /// The bytes on which it loops on itself.
-    pub(crate) run: ByteSet,
-    /// Whether the run is likely to end within two bytes.
-    pub(crate) short_run: bool,
-    /// The bytes that it can pass over up to the last of them. It then has no `run`, but an edge to itself.
-    pub(crate) leap: ByteSet,
-    /// Its other edges. `None` hands the token over to the table.
+    /// The bytes on which the state loops on itself.
+    pub(crate) self_loop: ByteSet,
+    /// Whether that loop is likely to end within two bytes.
+    pub(crate) short_loop: bool,
+    /// If the state is accelerated, the bytes that it passes over, up to the last of them.
+    /// It then has no `self_loop`, but an edge to itself.
+    pub(crate) accelerated: ByteSet,
+    /// The other edges. `None` hands the token over to the table.
     pub(crate) edges: Vec<(ByteSet, Option<NodeId>)>,
-    pub(crate) stop: Stop,
+    pub(crate) exit: Exit,
 }
 
 /// What it means when no edge fits.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Stop {
+pub(crate) enum Exit {
     Accept(RuleId),
-    Guarded(Vec<RuleId>),
+    /// Look-ahead assertions decide between these rules.
+    Conditional(Vec<RuleId>),
     /// Every way here passed a match of this rule this many bytes ago.
     Retract(RuleId, usize),
     /// The interpreter must decide.
@@ -65,18 +67,18 @@ impl Graph {
                 *bytes_to.entry(ids.get(&target).copied()).or_default() |=
                     ByteSet::of_range(dfa.alphabet().bytes(class));
             }
-            let run = bytes_to.remove(&Some(NodeId(graph.nodes.len()))).unwrap_or_default();
-            let stop = match (dfa.winner(state), dfa.candidates(state)) {
-                (Some(rule), _) => Stop::Accept(rule),
-                (None, []) => Stop::Stuck,
-                (None, guarded) => Stop::Guarded(guarded.to_vec()),
+            let self_loop = bytes_to.remove(&Some(NodeId(graph.nodes.len()))).unwrap_or_default();
+            let exit = match (dfa.winner(state), dfa.candidates(state)) {
+                (Some(rule), _) => Exit::Accept(rule),
+                (None, []) => Exit::Stuck,
+                (None, rules) => Exit::Conditional(rules.to_vec()),
             };
             graph.nodes.push(Node {
-                run,
-                short_run: false,
-                leap: ByteSet::default(),
+                self_loop,
+                short_loop: false,
+                accelerated: ByteSet::default(),
                 edges: bytes_to.into_iter().map(|(to, bytes)| (bytes, to)).collect(),
-                stop,
+                exit,
             });
         }
         graph
@@ -96,23 +98,25 @@ impl Graph {
         }
     }
 
-    /// Marks the runs over few bytes that can lead to another run, like the digits before a point.
+    /// Marks the self-loops on few bytes that can lead to another self-loop, like the digits before a point.
     ///
-    /// Two vector steps in a row make the next token wait twice, and the first such run is mostly short.
-    pub(super) fn find_short_runs(&mut self) {
+    /// Two vector steps in a row make the next token wait twice, and the first such loop is mostly short.
+    pub(super) fn find_short_loops(&mut self) {
         let (mut leads, mut follows) =
             (vec![false; self.nodes.len()], vec![false; self.nodes.len()]);
-        for (index, node) in self.nodes.iter().enumerate().filter(|(_, node)| !node.run.is_empty())
+        for (index, node) in
+            self.nodes.iter().enumerate().filter(|(_, node)| !node.self_loop.is_empty())
         {
             let two_on = node.targets().flat_map(|next| self.node(next).targets());
-            for next in node.targets().chain(two_on).filter(|&next| !self.node(next).run.is_empty())
+            for next in
+                node.targets().chain(two_on).filter(|&next| !self.node(next).self_loop.is_empty())
             {
                 (leads[index], follows[next.0]) = (true, true);
             }
         }
         for (index, node) in self.nodes.iter_mut().enumerate() {
-            node.short_run =
-                leads[index] && !follows[index] && node.run.len() <= MOST_SHORT_RUN_BYTES;
+            node.short_loop =
+                leads[index] && !follows[index] && node.self_loop.len() <= MOST_SHORT_LOOP_BYTES;
         }
     }
 
@@ -122,23 +126,23 @@ impl Graph {
         for (source, node) in self.nodes.iter().enumerate() {
             node.targets().for_each(|target| sources[target.0].push(NodeId(source)));
         }
-        // A node on a cycle never has all its sources settled, and stays stuck.
+        // A node on a cycle never has all its sources decided, and stays stuck.
         let mut changed = true;
         while std::mem::take(&mut changed) {
             for (index, sources) in sources.iter().enumerate() {
-                let mut stops = sources.iter().map(|&source| match self.node(source).stop {
-                    Stop::Accept(rule) => Stop::Retract(rule, 1),
-                    Stop::Retract(rule, len) => Stop::Retract(rule, len + 1),
-                    _ => Stop::Stuck,
+                let mut exits = sources.iter().map(|&source| match self.node(source).exit {
+                    Exit::Accept(rule) => Exit::Retract(rule, 1),
+                    Exit::Retract(rule, len) => Exit::Retract(rule, len + 1),
+                    _ => Exit::Stuck,
                 });
-                let agreed = stops
+                let agreed = exits
                     .next()
-                    .filter(|first| *first != Stop::Stuck && stops.all(|stop| stop == *first));
+                    .filter(|first| *first != Exit::Stuck && exits.all(|exit| exit == *first));
                 let node = &mut self.nodes[index];
-                if let Some(stop) =
-                    agreed.filter(|_| node.stop == Stop::Stuck && node.run.is_empty())
+                if let Some(exit) =
+                    agreed.filter(|_| node.exit == Exit::Stuck && node.self_loop.is_empty())
                 {
-                    (node.stop, changed) = (stop, true);
+                    (node.exit, changed) = (exit, true);
                 }
             }
         }
@@ -152,7 +156,7 @@ impl Node {
 
     /// The bytes that lead anywhere.
     pub(super) fn live_bytes(&self) -> ByteSet {
-        self.edges.iter().fold(self.run, |live, &(bytes, _)| live | bytes)
+        self.edges.iter().fold(self.self_loop, |live, &(bytes, _)| live | bytes)
     }
 
     pub(crate) fn is_leaf(&self) -> bool {

@@ -1,7 +1,7 @@
 //! Takes keywords out of the machine.
 //!
-//! A keyword that another rule, its host, also matches needs no states of its own: the machine lexes
-//! the host, and one hash probe then tells whether the text was the keyword.
+//! A keyword that an identifier rule also matches needs no states of its own: the machine lexes
+//! the identifier, and one hash probe then tells whether the text was the keyword.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -11,12 +11,12 @@ use lexgen_grammar::table::Actions;
 use lexgen_grammar::{Automata, Grammar};
 
 use super::hot::HotDfa;
-use super::perfect_hash::KeywordTable;
+use super::perfect_hash::{KeywordTable, Word};
 
 #[derive(Default)]
 pub(super) struct Keywords {
-    /// The host of each state of the minimal DFA that a keyword wins.
-    host_in: BTreeMap<DfaStateId, RuleId>,
+    /// The identifier rule of each state of the minimal DFA that a keyword wins.
+    identifier_in: BTreeMap<DfaStateId, RuleId>,
     /// For each mode, its keywords, if it has any.
     pub(super) tables: Vec<Option<KeywordTable>>,
 }
@@ -32,67 +32,69 @@ impl Keywords {
             .rule_ids()
             .filter_map(|rule| Some((rule, grammar.rule(rule).pattern.as_word()?)))
             .collect();
-        let can_host = |&rule: &RuleId| {
+        let can_be_identifier = |&rule: &RuleId| {
             !words.contains_key(&rule)
                 && !grammar.rule(rule).pattern.has_context()
                 && !grammar.rule(rule).is_plain_skip()
         };
 
-        let mut host_in: BTreeMap<DfaStateId, RuleId> = BTreeMap::new();
-        let mut unhosted: Vec<RuleId> = Vec::new();
+        let mut identifier_in: BTreeMap<DfaStateId, RuleId> = BTreeMap::new();
+        let mut unmatched: Vec<RuleId> = Vec::new();
         for &state in ascii_states {
             // Only the subset DFA knows which rule comes second.
             let matched: Vec<RuleId> =
                 automata.nfa.accepted(&automata.subsets.sets[state.index()]).collect();
             let Some((&winner, losers)) = matched.split_first() else { continue };
-            unhosted.extend(losers);
+            unmatched.extend(losers);
             let merged = automata.minimal.merged_into[state.index()];
-            match losers.first().copied().filter(can_host) {
-                Some(host) if *host_in.entry(merged).or_insert(host) == host => {}
-                _ => unhosted.push(winner),
+            match losers.first().copied().filter(can_be_identifier) {
+                Some(identifier)
+                    if *identifier_in.entry(merged).or_insert(identifier) == identifier => {}
+                _ => unmatched.push(winner),
             }
         }
-        for rule in unhosted {
+        for rule in unmatched {
             words.remove(&rule);
         }
-        host_in.retain(|&state, _| {
+        identifier_in.retain(|&state, _| {
             automata.minimal.dfa.winner(state).is_some_and(|rule| words.contains_key(&rule))
         });
-        let keys_settle =
-            !grammar.settings.bytes || !holds_padding(&automata.minimal.dfa, &host_in);
+        let keys_decide =
+            !grammar.settings.bytes || !holds_padding(&automata.minimal.dfa, &identifier_in);
 
         let mut tables: Vec<Option<KeywordTable>> = Vec::new();
         for mode in grammar.mode_ids() {
             let members =
                 words.iter().filter(|&(&rule, _)| grammar.rule(rule).modes.contains(&mode));
-            let members: Vec<_> = members
-                .map(|(&rule, word)| (keys_settle.then(|| actions.of_rule(rule)), word.as_slice()))
+            let members: Vec<Word> = members
+                .map(|(&rule, word)| Word::new(word, keys_decide.then(|| actions.of_rule(rule))))
                 .collect();
-            let table = KeywordTable::new(&members);
-            if table.is_none() && !members.is_empty() {
+            let has_keywords = !members.is_empty();
+            let table = KeywordTable::new(members);
+            if table.is_none() && has_keywords {
                 return Self::default();
             }
             tables.push(table);
         }
-        Self { host_in, tables }
+        Self { identifier_in, tables }
     }
 
-    pub(super) fn hosts(&self) -> BTreeSet<RuleId> {
-        self.host_in.values().copied().collect()
+    pub(super) fn identifiers(&self) -> BTreeSet<RuleId> {
+        self.identifier_in.values().copied().collect()
     }
 
-    /// Gives each keyword's states to its host, so that minimising again merges them away.
+    /// Gives each keyword's states to its identifier rule, so that minimising again merges them away.
     pub(super) fn remove_from(&self, hot: &mut HotDfa, exact: &Dfa) {
-        for (&state, &host) in &self.host_in {
-            hot.dfa.set_candidates(state, vec![host]);
+        for (&state, &identifier) in &self.identifier_in {
+            hot.dfa.set_candidates(state, vec![identifier]);
         }
-        if self.tables.iter().flatten().all(|table| !table.any_case) {
+        if self.tables.iter().flatten().all(|table| !table.hash.any_case) {
             return;
         }
         // `ſelect` is `select` in another case, but would not hash like it. Such bytes go to the table,
-        // and from every state of a host alike, or those states would not merge.
+        // and from every state of an identifier rule alike, or those states would not merge.
         let keywords: BTreeSet<RuleId> =
-            self.host_in.keys().filter_map(|&state| exact.winner(state)).collect();
+            self.identifier_in.keys().filter_map(|&state| exact.winner(state)).collect();
         let before_keyword = leading_to(exact, &keywords);
         let leads_to_keyword = |state: DfaStateId| before_keyword[state.index()];
         let beyond_ascii = exact.alphabet().class_of(0x80);
@@ -105,10 +107,10 @@ impl Keywords {
                     .map(|edge| edge.0),
             );
         }
-        let hosts = self.hosts();
+        let identifiers = self.identifiers();
         for &state in &hot.ascii_states {
             if leads_to_keyword(state)
-                || hot.dfa.winner(state).is_some_and(|rule| hosts.contains(&rule))
+                || hot.dfa.winner(state).is_some_and(|rule| identifiers.contains(&rule))
             {
                 exotic.iter().for_each(|&class| hot.dfa.set_next(state, class, hot.cold));
             }
@@ -116,10 +118,10 @@ impl Keywords {
     }
 }
 
-/// Whether a host can match 0xFF, the byte with which keys are padded.
-fn holds_padding(dfa: &Dfa, host_in: &BTreeMap<DfaStateId, RuleId>) -> bool {
-    let before_host = leading_to(dfa, &host_in.values().copied().collect());
-    dfa.states().any(|state| before_host[dfa.next(state, 0xFF).index()])
+/// Whether an identifier rule can match 0xFF, the byte with which keys are padded.
+fn holds_padding(dfa: &Dfa, identifier_in: &BTreeMap<DfaStateId, RuleId>) -> bool {
+    let before_identifier = leading_to(dfa, &identifier_in.values().copied().collect());
+    dfa.states().any(|state| before_identifier[dfa.next(state, 0xFF).index()])
 }
 
 /// For each state, whether one of `rules` wins there or further on.

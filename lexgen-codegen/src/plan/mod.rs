@@ -1,12 +1,12 @@
 //! From the minimal DFA to a plan for its code. Each pass is derived from the DFA, and none knows a language.
 
+mod acceleration;
 mod blanks;
 mod byte_set;
 mod filter;
 mod graph;
 mod hot;
 mod keywords;
-mod leaps;
 mod perfect_hash;
 mod structure;
 mod tuning;
@@ -19,10 +19,10 @@ use lexgen_grammar::table::PackedTable;
 use lexgen_grammar::{Automata, Grammar, ModeId};
 
 pub(crate) use byte_set::ByteSet;
-pub(crate) use filter::Filter;
-pub(crate) use graph::{Graph, Node, Stop};
-pub(crate) use perfect_hash::KeywordTable;
-pub(crate) use structure::{Jump, Structure, UnitId};
+pub(crate) use filter::BlockFilter;
+pub(crate) use graph::{Exit, Graph, Node};
+pub(crate) use perfect_hash::{KeywordTable, Word};
+pub(crate) use structure::{InstanceId, Jump, Structure};
 pub(crate) use tuning::Tuning;
 pub(crate) use vector_test::VectorTest;
 
@@ -35,7 +35,7 @@ const MOST_INLINED_STATES: usize = 48;
 pub(crate) struct Plan {
     pub(crate) modes: Vec<ModePlan>,
     /// The rules whose matches may be keywords.
-    pub(crate) hosts: BTreeSet<RuleId>,
+    pub(crate) identifiers: BTreeSet<RuleId>,
     pub(crate) tuning: Tuning,
 }
 
@@ -45,7 +45,7 @@ pub(crate) struct ModePlan {
     pub(crate) structure: Structure,
     pub(crate) keywords: Option<KeywordTable>,
     pub(crate) blanks: ByteSet,
-    pub(crate) filter: Option<Filter>,
+    pub(crate) filter: Option<BlockFilter>,
 }
 
 impl Plan {
@@ -72,7 +72,7 @@ impl Plan {
         keywords.remove_from(&mut hot, exact);
         let dfa = minimize(&hot.dfa).dfa;
 
-        let hosts = keywords.hosts();
+        let identifiers = keywords.identifiers();
         let mut tables = keywords.tables.into_iter();
         let modes = grammar.mode_ids().zip(&automata.entries).map(|(id, &entry)| {
             let most_nodes = if tuning.machine { graph::MOST_NODES } else { 0 };
@@ -87,14 +87,14 @@ impl Plan {
                 tuning,
             )
         });
-        Self { modes: modes.collect(), hosts, tuning }
+        Self { modes: modes.collect(), identifiers, tuning }
     }
 
     /// Whether a mode's function goes into the caller's loop. With a filter, few tokens reach it.
     pub(crate) fn is_inlined(&self, mode: &ModePlan) -> bool {
         let unfiltered = self.modes.iter().filter(|mode| mode.filter.is_none());
         mode.filter.is_none()
-            && unfiltered.map(|mode| mode.structure.units.len()).sum::<usize>()
+            && unfiltered.map(|mode| mode.structure.instances.len()).sum::<usize>()
                 <= MOST_INLINED_STATES
     }
 }
@@ -112,14 +112,17 @@ impl ModePlan {
         if tuning.retraction {
             graph.find_fixed_retractions();
         }
-        if tuning.short_runs {
-            graph.find_short_runs();
+        if tuning.short_loops {
+            graph.find_short_loops();
         }
-        let filter = tuning.filter.then(|| Filter::of(grammar, &graph, blanks)).flatten();
+        let filter = tuning.filter.then(|| BlockFilter::of(grammar, &graph, blanks)).flatten();
         graph.drop_first_bytes(blanks);
-        if tuning.leaps {
-            graph.find_leaps();
+        if tuning.acceleration {
+            graph.accelerate();
         }
         Self { id, structure: Structure::of(&graph), graph, keywords, blanks, filter }
     }
 }
+
+#[cfg(test)]
+mod tests;

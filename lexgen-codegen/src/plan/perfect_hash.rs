@@ -1,121 +1,87 @@
-//! Finds a hash that gives each keyword its own slot. The runtime's `Keywords::probe` computes the same.
+//! Finds a hash that gives each keyword a slot of its own.
 //!
 //! For a hundred keywords, trying multipliers is enough. More are dealt into buckets, and each
 //! bucket is moved to where it fits (the method known as "hash and displace").
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 
 use lexgen_automata::Letter;
-use lexgen_grammar::table::ActionId;
+use lexgen_format::{Action, Key, KeywordHash};
 
-const KEY_LEN: usize = 8;
-const CASE_BITS: u64 = u64::from_le_bytes([0x20; KEY_LEN]);
 const MOST_UNDISPLACED_SLOTS: usize = 1024;
 const ATTEMPTS: usize = 4000;
 
 pub(crate) struct KeywordTable {
-    pub(crate) multiplier: u64,
-    pub(crate) any_case: bool,
+    pub(crate) hash: KeywordHash,
     pub(crate) displacements: Vec<u16>,
-    pub(crate) slots: Vec<Option<Keyword>>,
+    pub(crate) words: Vec<Word>,
 }
 
-#[derive(Clone, Copy)]
-pub(crate) struct Keyword {
-    pub(crate) key: u64,
-    pub(crate) ignored: u64,
-    /// `None` where the key does not settle which word it is.
-    pub(crate) action: Option<ActionId>,
+/// A [`Keyword`](lexgen_format::Keyword) that owns its text.
+pub(crate) struct Word {
+    pub(crate) text: Vec<u8>,
+    pub(crate) any_case: bool,
+    pub(crate) action: Action,
 }
 
-impl Keyword {
-    fn new(action: Option<ActionId>, word: &[Letter]) -> Self {
-        let (mut key, mut ignored) = ([0xFF; KEY_LEN], [0; KEY_LEN]);
-        let is_long = word.len() > KEY_LEN;
-        for (index, letter) in word.iter().enumerate().take(KEY_LEN).skip(is_long.into()) {
-            (key[index], ignored[index]) = (letter.byte, if letter.any_case { 0x20 } else { 0 });
-        }
-        Self {
-            key: u64::from_le_bytes(key),
-            ignored: u64::from_le_bytes(ignored),
-            action: action.filter(|_| !is_long),
-        }
+impl Word {
+    /// A word without an action is confirmed on the DFA, as is one in which only some letters ignore case.
+    pub(super) fn new(letters: &[Letter], action: Option<Action>) -> Self {
+        let any_case = letters.iter().any(|letter| letter.any_case);
+        let is_even =
+            |letter: &Letter| letter.any_case == any_case || !letter.byte.is_ascii_alphabetic();
+        let action = action.filter(|_| letters.iter().all(is_even)).unwrap_or(Action::CONFIRM);
+        Self { text: letters.iter().map(|letter| letter.byte).collect(), any_case, action }
     }
 }
 
 impl KeywordTable {
-    /// The table for `words`. One without an action is confirmed on the DFA whenever its key is met.
-    pub(super) fn new(words: &[(Option<ActionId>, &[Letter])]) -> Option<Self> {
-        let any_case = words.iter().flat_map(|(_, word)| *word).any(|letter| letter.any_case);
-        let mut by_key: BTreeMap<u64, Keyword> = BTreeMap::new();
-        for &(action, word) in words {
-            let keyword = Keyword::new(action, word);
-            let share = |known: &mut Keyword| {
-                known.ignored |= keyword.ignored | known.key ^ keyword.key;
-                known.action = None;
-            };
-            by_key
-                .entry(if any_case { keyword.key | CASE_BITS } else { keyword.key })
-                .and_modify(share)
-                .or_insert(keyword);
-        }
-        let count = by_key.len();
-        if count == 0 {
-            return None;
-        }
+    /// The table for `words`, unless there are none or no hash is found.
+    pub(super) fn new(words: Vec<Word>) -> Option<Self> {
+        let any_case = words.iter().any(|word| word.any_case);
+        let mut hash = KeywordHash { multiplier: 0, any_case, slots: 0, buckets: 0 };
+        let keys: BTreeSet<Key> = words.iter().map(|word| hash.fold(Key::of(&word.text))).collect();
+        let count = Some(keys.len()).filter(|&count| count > 0)?;
 
         // With n²/10 slots, one multiplier in about 150 has no collision.
-        let sparse = (count * count / 10).max(2 * count).next_power_of_two();
-        let (slots, buckets) = match sparse {
-            ..=MOST_UNDISPLACED_SLOTS => (sparse, 0),
-            _ => ((2 * count).next_power_of_two().min(1 << 16), (count / 2).next_power_of_two()),
-        };
-        let mut table =
-            Self { multiplier: 0, any_case, displacements: vec![0; buckets], slots: Vec::new() };
-        let found = multipliers().take(ATTEMPTS).any(|multiplier| {
-            (table.multiplier, table.slots) = (multiplier, vec![None; slots]);
-            if buckets == 0 { table.place(&by_key) } else { table.displace(&by_key) }
-        });
-        found.then_some(table)
-    }
-
-    fn slot(&self, hash: u64) -> usize {
-        (hash >> (64 - self.slots.len().ilog2())) as usize
-    }
-
-    fn place(&mut self, keywords: &BTreeMap<u64, Keyword>) -> bool {
-        keywords.iter().all(|(key, &keyword)| {
-            let slot = self.slot(key.wrapping_mul(self.multiplier));
-            self.slots[slot].replace(keyword).is_none()
-        })
-    }
-
-    /// Places the fullest buckets first, while there is most room.
-    fn displace(&mut self, keywords: &BTreeMap<u64, Keyword>) -> bool {
-        let mut buckets: Vec<BTreeMap<usize, Keyword>> =
-            vec![BTreeMap::new(); self.displacements.len()];
-        for (key, &keyword) in keywords {
-            let hash = key.wrapping_mul(self.multiplier);
-            let hash = (hash ^ hash >> 32).wrapping_mul(self.multiplier);
-            let bucket = (hash >> 32) as usize % buckets.len();
-            if buckets[bucket].insert(self.slot(hash), keyword).is_some() {
-                return false;
-            }
+        hash.slots = (count * count / 10).max(2 * count).next_power_of_two();
+        if hash.slots > MOST_UNDISPLACED_SLOTS {
+            hash.slots = (2 * count).next_power_of_two().min(1 << 16);
+            hash.buckets = (count / 2).next_power_of_two();
         }
-        let mut order: Vec<usize> = (0..buckets.len()).collect();
-        order.sort_by_key(|&bucket| Reverse(buckets[bucket].len()));
-        order.into_iter().all(|bucket| {
-            let fits =
-                |&by: &usize| buckets[bucket].keys().all(|slot| self.slots[slot ^ by].is_none());
-            let Some(by) = (0..self.slots.len()).find(fits) else { return false };
-            self.displacements[bucket] = by as u16;
-            buckets[bucket]
-                .iter()
-                .for_each(|(slot, &keyword)| self.slots[slot ^ by] = Some(keyword));
-            true
-        })
+        let (hash, displacements) = multipliers().take(ATTEMPTS).find_map(|multiplier| {
+            let hash = KeywordHash { multiplier, ..hash };
+            Some((hash, displacements(hash, &keys)?))
+        })?;
+        Some(Self { hash, displacements, words })
     }
+}
+
+/// The displacement of each bucket under which no two of `keys` collide, if there are such.
+fn displacements(hash: KeywordHash, keys: &BTreeSet<Key>) -> Option<Vec<u16>> {
+    let mut is_taken = vec![false; hash.slots];
+    if hash.buckets == 0 {
+        let is_free = |&key: &Key| !std::mem::replace(&mut is_taken[hash.place(key).1], true);
+        return keys.iter().all(is_free).then(Vec::new);
+    }
+
+    let mut buckets: Vec<BTreeSet<usize>> = vec![BTreeSet::new(); hash.buckets];
+    for (bucket, slot) in keys.iter().map(|&key| hash.place(key)) {
+        buckets[bucket].insert(slot).then_some(())?;
+    }
+    // The fullest buckets are placed first, while there is most room.
+    let mut order: Vec<usize> = (0..buckets.len()).collect();
+    order.sort_by_key(|&bucket| Reverse(buckets[bucket].len()));
+    let mut displacements: Vec<u16> = vec![0; hash.buckets];
+    for bucket in order {
+        let moved = |by: u16| buckets[bucket].iter().map(move |&slot| hash.displace(slot, by));
+        let by =
+            (0..=u16::MAX).take(hash.slots).find(|&by| moved(by).all(|slot| !is_taken[slot]))?;
+        moved(by).for_each(|slot| is_taken[slot] = true);
+        displacements[bucket] = by;
+    }
+    Some(displacements)
 }
 
 /// Odd numbers from a fixed xorshift sequence, so that the generated code is the same in every build.

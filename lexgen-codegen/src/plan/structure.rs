@@ -14,33 +14,33 @@ const MOST_NESTED_LOOPS: usize = 8;
 const SPARE_COPIES: usize = 64;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct UnitId(pub(crate) usize);
+pub(crate) struct InstanceId(pub(crate) usize);
 
 #[derive(Clone, Copy)]
 pub(crate) enum Jump {
-    Forward(UnitId),
+    Forward(InstanceId),
     /// To the head of an enclosing loop.
-    Back(UnitId),
+    Back(InstanceId),
     /// The table takes the token.
     Cold,
 }
 
 /// One copy of a node.
-pub(crate) struct Unit {
+pub(crate) struct Instance {
     pub(crate) node: NodeId,
     /// Where each of the node's edges goes.
     pub(crate) jumps: Vec<Jump>,
-    /// If it is the head of a loop, the other units in that loop, in order.
-    pub(crate) body: Option<Vec<UnitId>>,
+    /// If it is the head of a loop, the other instances in that loop, in order.
+    pub(crate) body: Option<Vec<InstanceId>>,
     /// How many forward jumps lead to it.
     pub(crate) uses: usize,
 }
 
 pub(crate) struct Structure {
-    pub(crate) units: Vec<Unit>,
-    pub(crate) roots: Vec<UnitId>,
-    /// The units outside any loop but for the roots, in order.
-    pub(crate) body: Vec<UnitId>,
+    pub(crate) instances: Vec<Instance>,
+    pub(crate) roots: Vec<InstanceId>,
+    /// The instances outside any loop but for the roots, in order.
+    pub(crate) body: Vec<InstanceId>,
 }
 
 /// How to reach each node from some place in the code.
@@ -48,8 +48,8 @@ type Scope = BTreeMap<NodeId, Jump>;
 
 impl Structure {
     pub(super) fn of(graph: &Graph) -> Self {
-        let mut structure = Self { units: Vec::new(), roots: Vec::new(), body: Vec::new() };
-        structure.roots = graph.roots.iter().map(|&root| structure.add_unit(root)).collect();
+        let mut structure = Self { instances: Vec::new(), roots: Vec::new(), body: Vec::new() };
+        structure.roots = graph.roots.iter().map(|&root| structure.add_instance(root)).collect();
         let others: BTreeSet<NodeId> = (graph.roots.len()..graph.nodes.len()).map(NodeId).collect();
         structure.body =
             structure.arrange(graph, &structure.roots.clone(), &others, Scope::new(), 0);
@@ -57,24 +57,24 @@ impl Structure {
         structure
     }
 
-    pub(crate) fn unit(&self, id: UnitId) -> &Unit {
-        &self.units[id.0]
+    pub(crate) fn instance(&self, id: InstanceId) -> &Instance {
+        &self.instances[id.0]
     }
 
     /// Arranges `members`, which are entered from `heads`, and connects the heads to them.
     fn arrange(
         &mut self,
         graph: &Graph,
-        heads: &[UnitId],
+        heads: &[InstanceId],
         members: &BTreeSet<NodeId>,
         mut scope: Scope,
         depth: usize,
-    ) -> Vec<UnitId> {
+    ) -> Vec<InstanceId> {
         let components = components(graph, members);
         let mut entered: BTreeSet<NodeId> =
-            heads.iter().flat_map(|&head| graph.node(self.unit(head).node).targets()).collect();
-        let mut placed: Vec<(UnitId, &BTreeSet<NodeId>)> = Vec::new();
-        let mut planned = self.units.len() + members.len();
+            heads.iter().flat_map(|&head| graph.node(self.instance(head).node).targets()).collect();
+        let mut placed: Vec<(InstanceId, &BTreeSet<NodeId>)> = Vec::new();
+        let mut planned = self.instances.len() + members.len();
         for component in &components {
             for (copy, &entry) in component.intersection(&entered).enumerate() {
                 planned += if copy > 0 { component.len() } else { 0 };
@@ -82,60 +82,63 @@ impl Structure {
                     scope.insert(entry, Jump::Cold);
                     continue;
                 }
-                let unit = self.add_unit(entry);
-                scope.insert(entry, Jump::Forward(unit));
-                placed.push((unit, component));
+                let instance = self.add_instance(entry);
+                scope.insert(entry, Jump::Forward(instance));
+                placed.push((instance, component));
             }
             entered.extend(component.iter().flat_map(|&node| graph.node(node).targets()));
         }
 
         heads.iter().for_each(|&head| self.connect(graph, head, &scope));
-        for &(unit, component) in &placed {
-            if graph.node(self.unit(unit).node).targets().any(|target| component.contains(&target))
+        for &(instance, component) in &placed {
+            if graph
+                .node(self.instance(instance).node)
+                .targets()
+                .any(|target| component.contains(&target))
             {
-                self.arrange_loop(graph, unit, component.clone(), scope.clone(), depth + 1);
+                self.arrange_loop(graph, instance, component.clone(), scope.clone(), depth + 1);
             } else {
-                self.connect(graph, unit, &scope);
+                self.connect(graph, instance, &scope);
             }
         }
-        placed.into_iter().map(|(unit, _)| unit).collect()
+        placed.into_iter().map(|(instance, _)| instance).collect()
     }
 
     fn arrange_loop(
         &mut self,
         graph: &Graph,
-        head: UnitId,
+        head: InstanceId,
         mut members: BTreeSet<NodeId>,
         mut scope: Scope,
         depth: usize,
     ) {
         scope.extend(members.iter().map(|&member| (member, Jump::Cold)));
-        members.remove(&self.unit(head).node);
+        members.remove(&self.instance(head).node);
         if depth > MOST_NESTED_LOOPS {
             return self.connect(graph, head, &scope);
         }
-        scope.insert(self.unit(head).node, Jump::Back(head));
-        self.units[head.0].body = Some(self.arrange(graph, &[head], &members, scope, depth));
+        scope.insert(self.instance(head).node, Jump::Back(head));
+        self.instances[head.0].body = Some(self.arrange(graph, &[head], &members, scope, depth));
     }
 
-    fn add_unit(&mut self, node: NodeId) -> UnitId {
-        self.units.push(Unit { node, jumps: Vec::new(), body: None, uses: 0 });
-        UnitId(self.units.len() - 1)
+    fn add_instance(&mut self, node: NodeId) -> InstanceId {
+        self.instances.push(Instance { node, jumps: Vec::new(), body: None, uses: 0 });
+        InstanceId(self.instances.len() - 1)
     }
 
-    fn connect(&mut self, graph: &Graph, unit: UnitId, scope: &Scope) {
-        let edges = &graph.node(self.unit(unit).node).edges;
-        self.units[unit.0].jumps =
+    fn connect(&mut self, graph: &Graph, instance: InstanceId, scope: &Scope) {
+        let edges = &graph.node(self.instance(instance).node).edges;
+        self.instances[instance.0].jumps =
             edges.iter().map(|&(_, to)| to.map_or(Jump::Cold, |to| scope[&to])).collect();
     }
 
     fn count_uses(&mut self) {
         let mut pending = self.roots.clone();
-        while let Some(unit) = pending.pop() {
-            for jump in self.unit(unit).jumps.clone() {
+        while let Some(instance) = pending.pop() {
+            for jump in self.instance(instance).jumps.clone() {
                 let Jump::Forward(target) = jump else { continue };
-                self.units[target.0].uses += 1;
-                if self.unit(target).uses == 1 {
+                self.instances[target.0].uses += 1;
+                if self.instance(target).uses == 1 {
                     pending.push(target);
                 }
             }

@@ -4,13 +4,13 @@ use lexgen_grammar::{Errors, Grammar};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Tuning {
-    /// Without it, the table lexes everything.
+    /// Without the machine, the table lexes everything.
     pub(super) machine: bool,
     pub(super) keywords: bool,
     pub(super) widening: bool,
     pub(super) retraction: bool,
-    pub(super) short_runs: bool,
-    pub(super) leaps: bool,
+    pub(super) short_loops: bool,
+    pub(super) acceleration: bool,
     pub(super) filter: bool,
     pub(super) blanks: bool,
     pub(crate) vectors: bool,
@@ -25,11 +25,11 @@ impl Tuning {
             keywords: true,
             widening: true,
             retraction: true,
-            short_runs: true,
-            leaps: true,
+            short_loops: true,
+            acceleration: true,
             blanks: true,
-            filter: cfg!(feature = "simd"),
-            vectors: cfg!(feature = "simd"),
+            filter: true,
+            vectors: true,
             debug_vectors: false,
         };
         for name in &grammar.settings.tuning {
@@ -38,8 +38,8 @@ impl Tuning {
                 "no_keywords" => tuning.keywords = false,
                 "no_widening" => tuning.widening = false,
                 "no_retraction" => tuning.retraction = false,
-                "no_short_runs" => tuning.short_runs = false,
-                "no_leaps" => tuning.leaps = false,
+                "no_short_loops" => tuning.short_loops = false,
+                "no_acceleration" => tuning.acceleration = false,
                 "no_blanks" => tuning.blanks = false,
                 "no_filter" => tuning.filter = false,
                 "no_vectors" => tuning.vectors = false,

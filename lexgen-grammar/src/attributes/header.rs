@@ -1,5 +1,6 @@
 //! The `#[lexer(..)]` attributes of the enum.
 
+use lexgen_format::Recovery;
 use proc_macro2::TokenStream;
 use syn::parse::{ParseStream, Parser};
 use syn::{DeriveInput, Error, Generics, Ident, Lifetime, LitBool, Token, Type};
@@ -31,7 +32,7 @@ pub(super) struct Header {
     pub(super) subpatterns: Vec<(Ident, PatternText)>,
     pub(super) modes: Vec<Ident>,
     utf8: Option<bool>,
-    merge_errors: Option<bool>,
+    recovery: Option<Recovery>,
     lifetime: Option<InputLifetime>,
 }
 
@@ -51,7 +52,7 @@ impl Header {
             }
         }
         header.settings.bytes = header.utf8 == Some(false);
-        header.settings.merge_errors = header.merge_errors == Some(true);
+        header.settings.recovery = header.recovery.unwrap_or_default();
         header.settings.lifetime = header.lifetime.take().unwrap_or_default();
         header
     }
@@ -95,7 +96,7 @@ impl Header {
             "error" => option.once(&mut settings.error, error_type(option, errors)?),
             "crate" => option.once(&mut settings.crate_path, option.value("path::to::lexgen")?),
             "utf8" => option.once(&mut self.utf8, option.value::<LitBool>("false")?.value),
-            "recover" => option.once(&mut self.merge_errors, merges_errors(&option.value("run")?)?),
+            "recover" => option.once(&mut self.recovery, recovery(&option.value("run")?)?),
             "modes" if option.has_value() => {
                 self.modes.extend(option.value::<Ident>("").ok());
                 Err(option.expected("(A, B)"))
@@ -159,10 +160,10 @@ fn binding<T: syn::parse::Parse>(option: &Named, form: &str) -> syn::Result<(Ide
     parse.parse2(option.rest.clone()).map_err(|_| option.expected(form))
 }
 
-fn merges_errors(policy: &Ident) -> syn::Result<bool> {
+fn recovery(policy: &Ident) -> syn::Result<Recovery> {
     match policy.to_string().as_str() {
-        "run" => Ok(true),
-        "char" => Ok(false),
+        "run" => Ok(Recovery::Run),
+        "char" => Ok(Recovery::Char),
         other => Err(Error::new(policy.span(), unknown("way to recover", other, &["run", "char"]))),
     }
 }

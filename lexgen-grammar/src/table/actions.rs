@@ -1,12 +1,9 @@
 //! Numbers the rules as the runtime sees them: by what a match costs, so that one comparison sorts it.
 
 use lexgen_automata::RuleId;
+use lexgen_format::Action;
 
 use crate::{Grammar, VariantId};
-
-/// The runtime's number for an [`Outcome`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct ActionId(pub u32);
 
 /// What an action stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,7 +38,7 @@ enum Cost {
     /// A slice, or a callback.
     Direct,
     /// A skip, a change of mode or trailing context.
-    Engine,
+    Effects,
 }
 
 /// The actions of a grammar.
@@ -51,9 +48,9 @@ pub struct Actions {
     pub outcomes: Vec<Outcome>,
     /// How many, from the first on, just give a variant with no field.
     pub units: u32,
-    /// How many, from the first on, need nothing of the runtime's engine.
+    /// How many, from the first on, have no effects for the runtime to carry out.
     pub direct: u32,
-    of_rule: Vec<ActionId>,
+    of_rule: Vec<Action>,
 }
 
 impl Actions {
@@ -65,10 +62,10 @@ impl Actions {
         // In the enum's own order, an action is often its variant's discriminant already.
         outcomes.sort_by_cached_key(|&outcome| (cost(grammar, outcome), outcome.variant(grammar)));
 
-        let mut of_rule = vec![ActionId(0); grammar.rules.len()];
+        let mut of_rule = vec![Action(0); grammar.rules.len()];
         for (action, outcome) in (0..).zip(&outcomes) {
             if let Outcome::Rule(rule) = outcome {
-                of_rule[rule.index()] = ActionId(action);
+                of_rule[rule.index()] = Action(action);
             }
         }
         let up_to =
@@ -77,13 +74,13 @@ impl Actions {
     }
 
     /// The action of `rule`.
-    pub fn of_rule(&self, rule: RuleId) -> ActionId {
+    pub fn of_rule(&self, rule: RuleId) -> Action {
         self.of_rule[rule.index()]
     }
 
     /// Each action, with what it stands for.
-    pub fn iter(&self) -> impl Iterator<Item = (ActionId, Outcome)> {
-        (0..).map(ActionId).zip(self.outcomes.iter().copied())
+    pub fn iter(&self) -> impl Iterator<Item = (Action, Outcome)> {
+        (0..).map(Action).zip(self.outcomes.iter().copied())
     }
 }
 
@@ -92,7 +89,7 @@ fn cost(grammar: &Grammar, outcome: Outcome) -> Cost {
     let has_field =
         outcome.variant(grammar).is_some_and(|variant| grammar.variant(variant).field.is_some());
     if rule.is_some_and(|rule| rule.has_effects() || rule.is_plain_skip()) {
-        Cost::Engine
+        Cost::Effects
     } else if has_field || rule.is_some_and(|rule| rule.callback.is_some()) {
         Cost::Direct
     } else {

@@ -4,20 +4,22 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use lexgen_automata::{ClassId, Dfa, DfaStateId};
+use lexgen_format::{Column, StateId};
 
 pub(super) struct Matrix {
     /// The states in the order of their packed numbers, the dead one first.
     pub(super) order: Vec<DfaStateId>,
     /// The packed number of each state.
-    pub(super) numbers: Vec<u16>,
-    pub(super) columns: Vec<u8>,
-    pub(super) cells: Vec<u8>,
+    pub(super) numbers: Vec<StateId>,
+    pub(super) columns: Vec<[u8; 8]>,
+    pub(super) cells: Vec<[u8; 2]>,
 }
 
+/// The cells of one column.
 #[derive(Clone, Default)]
-struct Column {
+struct Cells {
     first_state: usize,
-    cells: Vec<u8>,
+    cells: Vec<[u8; 2]>,
 }
 
 impl Matrix {
@@ -35,44 +37,43 @@ impl Matrix {
         });
         let order: Vec<DfaStateId> =
             std::iter::once(DfaStateId::DEAD).chain(rows.iter().map(|row| row.0)).collect();
-        let mut numbers: Vec<u16> = dfa.per_state(0);
-        (0..).zip(&order).for_each(|(number, state)| numbers[state.index()] = number);
+        let mut numbers: Vec<StateId> = dfa.per_state(StateId::DEAD);
+        (0..).zip(&order).for_each(|(number, state)| numbers[state.index()] = StateId(number));
 
-        let mut columns = vec![Column::default(); alphabet.class_count()];
+        let mut columns = vec![Cells::default(); alphabet.class_count()];
         for (number, (_, edges)) in (1..).zip(&rows) {
             for (class, target) in edges {
                 columns[class.index()].set(number, numbers[target.index()]);
             }
         }
 
-        let mut cells: Vec<u8> = Vec::new();
-        let mut offsets: BTreeMap<&[u8], usize> = BTreeMap::new();
-        let mut headers: Vec<u8> = Vec::new();
+        let mut cells: Vec<[u8; 2]> = Vec::new();
+        let mut offsets: BTreeMap<&[[u8; 2]], usize> = BTreeMap::new();
+        let mut headers: Vec<[u8; 8]> = Vec::new();
         for (class, column) in alphabet.classes().zip(&columns) {
             let offset = *offsets.entry(&column.cells).or_insert_with(|| {
                 cells.extend(&column.cells);
                 cells.len() - column.cells.len()
             });
-            let header = column.first_state as u64
-                | (column.cells.len() as u64 / 2) << 16
-                | (offset as u64 / 2) << 32;
-            headers.extend(header.to_le_bytes().repeat(alphabet.bytes(class).len()));
+            let (first_state, len) =
+                (StateId(column.first_state as u16), column.cells.len() as u16);
+            let header = Column { first_state, len, first_cell: offset as u32 };
+            headers.extend(alphabet.bytes(class).map(|_| header.encode()));
         }
         Self { order, numbers, columns: headers, cells }
     }
 }
 
-impl Column {
+impl Cells {
     /// States must come in rising order.
-    fn set(&mut self, state: usize, target: u16) {
+    fn set(&mut self, state: usize, target: StateId) {
         if self.cells.is_empty() {
             self.first_state = state;
         }
-        let offset = 2 * (state - self.first_state);
+        let offset = state - self.first_state;
         if offset != self.cells.len() {
-            self.cells.resize(offset, 0);
+            self.cells.resize(offset, StateId::DEAD.encode());
         }
-        self.cells.push(target as u8);
-        self.cells.push((target >> 8) as u8);
+        self.cells.push(target.encode());
     }
 }

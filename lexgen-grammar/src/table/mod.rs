@@ -1,54 +1,39 @@
-//! Packs a minimal DFA into the bytes that the runtime's `Table` reads.
-//!
-//! Each section is its length in bytes as a `u32`, then its records. All numbers are little-endian.
-//! The bytes are compiled into the program and never stored, so the layout is free to change.
-//!
-//! | section | a record for each | fields |
-//! |---|---|---|
-//! | header | table | `u32`: is text, merges errors, fallback action, end action, direct actions |
-//! | columns | byte | `u16` first state, `u16` states, `u32` first cell |
-//! | cells | state in a column | `u16` next state |
-//! | states | state | `u16`: action, guard list, action under way, flags (1 has edges, 2 overshoots) |
-//! | modes | mode | `u32`: state at a line's start, state elsewhere |
-//! | rules | action that is not direct | `u32`: skips, mode change, mode, kind of cut, its two arguments |
-//! | guard lists | list of candidates | `u32`: its first guard |
-//! | guards | candidate, and list end | `u32`: action, line end, word set, forbidden set |
-//! | sets | character set | `u32`: four of ASCII bits, is of bytes, range count, ranges |
+//! Packs a minimal DFA into the parts of the runtime's [`Table`].
 
 mod actions;
-mod guards;
+mod assertions;
 mod matrix;
 
-use std::collections::BTreeMap;
-
 use lexgen_automata::analysis::{Predecessors, unbounded_overshoot};
-use lexgen_automata::{Cut, Dfa, DfaStateId, RuleId};
+use lexgen_automata::{self as automata, Dfa, DfaStateId, RuleId, StartId};
+use lexgen_format::{
+    self as format, Accept, Action, CharSet, Cut, Effects, Settings, Starts, State, StateId, Table,
+};
 
-pub use actions::{ActionId, Actions, Outcome};
-pub use guards::GuardListId;
+pub use actions::{Actions, Outcome};
+pub use assertions::Assertions;
 
-use self::guards::Guards;
 use self::matrix::Matrix;
-use crate::{Automata, Grammar, ModeChange, RuleKind};
+use crate::{Automata, Grammar, ModeChange, ModeId, RuleKind};
 
-/// Stands for no action, or no guard list.
-const NONE: u16 = u16::MAX;
-
-/// A grammar as data.
+/// A grammar as data: a [`Table`] that owns its parts.
 #[derive(Clone, Debug)]
+#[expect(missing_docs, reason = "the fields with no comment are those of `Table`")]
 pub struct PackedTable {
-    /// The sections.
-    pub bytes: Vec<u8>,
-    /// The name of each action.
+    pub settings: Settings,
+    pub columns: Vec<[u8; 8]>,
+    pub cells: Vec<[u8; 2]>,
+    pub states: Vec<[u8; 5]>,
+    pub starts: Vec<Starts>,
+    pub effects: Vec<Effects>,
     pub rule_names: Vec<String>,
-    /// The name of each mode.
     pub mode_names: Vec<String>,
+    /// The candidates and the sets.
+    pub assertions: Assertions,
     /// What the actions stand for.
     pub actions: Actions,
-    /// The guard list for each list of candidates that has a guard.
-    pub guard_lists: BTreeMap<Vec<RuleId>, GuardListId>,
     /// How many failed scans the runtime may have to remember at once.
-    pub dead_end_capacity: usize,
+    pub memo_capacity: usize,
 }
 
 impl PackedTable {
@@ -62,7 +47,7 @@ impl PackedTable {
             automata,
             dfa,
             matrix: Matrix::of(dfa),
-            guards: Guards::of(dfa, &actions),
+            assertions: Assertions::of(dfa, &actions),
             overshoots: unbounded_overshoot(dfa, &predecessors),
             predecessors,
             actions,
@@ -75,13 +60,41 @@ impl PackedTable {
             }
         };
         Self {
-            bytes: packer.sections(),
+            settings: packer.settings(),
+            states: packer.states(),
+            starts: packer.starts(),
+            effects: packer.effects(),
             rule_names: packer.actions.outcomes.iter().map(name).collect(),
             mode_names: grammar.mode_ids().map(|mode| grammar.mode_name(mode)).collect(),
-            dead_end_capacity: packer.dead_end_capacity(),
-            guard_lists: packer.guards.into_lists(),
+            memo_capacity: packer.memo_capacity(),
+            columns: packer.matrix.columns,
+            cells: packer.matrix.cells,
+            assertions: packer.assertions,
             actions: packer.actions,
         }
+    }
+
+    /// The table for a lexer that is made at run time. It is never freed, like one that is compiled in.
+    pub fn leak(self) -> &'static Table {
+        fn leak<T, U>(items: Vec<T>, leak_item: impl Fn(T) -> U) -> &'static [U] {
+            items.into_iter().map(leak_item).collect::<Vec<U>>().leak()
+        }
+        Box::leak(Box::new(Table {
+            settings: self.settings,
+            columns: self.columns.leak().first_chunk().expect("a column for each byte"),
+            cells: self.cells.leak(),
+            states: self.states.leak(),
+            starts: self.starts.leak(),
+            effects: self.effects.leak(),
+            candidates: leak(self.assertions.lists, |list| &*list.leak()),
+            sets: leak(self.assertions.sets, |CharSet { ascii, of_bytes, ranges }| CharSet {
+                ascii,
+                of_bytes,
+                ranges: &*ranges.leak(),
+            }),
+            rule_names: leak(self.rule_names, |name| &*name.leak()),
+            mode_names: leak(self.mode_names, |name| &*name.leak()),
+        }))
     }
 }
 
@@ -93,97 +106,85 @@ struct Packer<'a> {
     overshoots: Vec<bool>,
     actions: Actions,
     matrix: Matrix,
-    guards: Guards<'a>,
+    assertions: Assertions,
 }
 
 impl Packer<'_> {
-    fn sections(&self) -> Vec<u8> {
-        let starts = self.automata.starts_in(self.dfa);
-        let sections: [&[u8]; 9] = [
-            &words(self.header()),
-            &self.matrix.columns,
-            &self.matrix.cells,
-            &self.states(),
-            &words(starts.into_iter().map(|state| self.number(state))),
-            &words(self.effects()),
-            &words(self.guards.starts.iter().map(|start| start.0)),
-            &words(self.guards.records.iter().copied()),
-            &words(self.guards.sets.iter().copied()),
-        ];
-        let mut bytes: Vec<u8> = Vec::new();
-        for section in sections {
-            bytes.extend((section.len() as u32).to_le_bytes());
-            bytes.extend_from_slice(section);
-        }
-        bytes
-    }
-
-    fn header(&self) -> [u32; 5] {
-        let action_of = |outcome: Option<Outcome>| {
-            self.actions
-                .iter()
-                .find(|&(_, known)| Some(known) == outcome)
-                .map_or(NONE.into(), |(action, _)| action.0)
+    fn settings(&self) -> Settings {
+        let action_of = |outcome: Outcome| {
+            self.actions.iter().find(|&(_, known)| known == outcome).map(|(action, _)| action)
         };
         let Grammar { settings, fallback, end, .. } = self.grammar;
-        [
-            (!settings.bytes).into(),
-            settings.merge_errors.into(),
-            action_of(fallback.map(Outcome::Fallback)),
-            action_of(end.map(Outcome::End)),
-            self.actions.direct,
-        ]
+        Settings {
+            is_text: !settings.bytes,
+            skips_mark: !settings.bytes,
+            recovery: settings.recovery,
+            fallback: fallback.map(Outcome::Fallback).and_then(action_of),
+            end: end.map(Outcome::End).and_then(action_of),
+            unit_actions: self.actions.units,
+            direct_actions: self.actions.direct,
+        }
     }
 
-    fn states(&self) -> Vec<u8> {
-        let action =
-            |rule: Option<RuleId>| rule.map_or(NONE, |rule| self.actions.of_rule(rule).0 as u16);
-        let under_way = self.predecessors.nearest_rules(self.dfa);
-        let mut bytes: Vec<u8> = Vec::new();
-        for &state in &self.matrix.order {
-            let list = self.guards.places.get(self.dfa.candidates(state)).copied().unwrap_or(NONE);
-            let has_edges = self.dfa.row(state).iter().any(|target| !target.is_dead());
-            let flags = u16::from(has_edges) | u16::from(self.overshoots[state.index()]) << 1;
-            for field in
-                [action(self.dfa.winner(state)), list, action(under_way[state.index()]), flags]
-            {
-                bytes.extend_from_slice(&field.to_le_bytes());
+    fn states(&self) -> Vec<[u8; 5]> {
+        let nearest_rules = self.predecessors.nearest_rules(self.dfa);
+        let action = |rule: RuleId| self.actions.of_rule(rule);
+        let describe = |&state: &DfaStateId| State {
+            accept: match (self.dfa.winner(state), self.dfa.candidates(state)) {
+                (Some(rule), _) => Accept::Always(action(rule)),
+                (None, []) => Accept::Never,
+                (None, rules) => Accept::Conditional(self.assertions.ids[rules]),
+            },
+            nearest_rule: nearest_rules[state.index()].map_or(Action::STUCK, action),
+            has_edges: self.dfa.row(state).iter().any(|target| !target.is_dead()),
+            overshoots: self.overshoots[state.index()],
+        };
+        self.matrix.order.iter().map(describe).map(State::encode).collect()
+    }
+
+    fn starts(&self) -> Vec<Starts> {
+        let starts = self.automata.entries.iter().map(|entry| Starts {
+            line_start: self.start(entry.line_start),
+            mid_line: self.start(entry.mid_line),
+        });
+        starts.collect()
+    }
+
+    fn effects(&self) -> Vec<Effects> {
+        let indirect = &self.actions.outcomes[self.actions.direct as usize..];
+        let mode = |mode: ModeId| format::ModeId(mode.0 as u32);
+        let effects = indirect.iter().filter_map(|outcome| outcome.rule()).map(|id| {
+            let rule = self.grammar.rule(id);
+            Effects {
+                skips: rule.kind == RuleKind::Skip && rule.callback.is_none(),
+                mode_change: rule.mode_change.map(|change| match change {
+                    ModeChange::Push(to) => format::ModeChange::Push(mode(to)),
+                    ModeChange::Pop => format::ModeChange::Pop,
+                    ModeChange::Switch(to) => format::ModeChange::Switch(mode(to)),
+                }),
+                cut: rule.pattern.cut().map(|cut| self.cut(id, cut)),
+            }
+        });
+        effects.collect()
+    }
+
+    fn cut(&self, rule: RuleId, cut: automata::Cut) -> Cut {
+        match cut {
+            automata::Cut::Keep(len) => Cut::Keep(len),
+            automata::Cut::GiveBack(len) => Cut::GiveBack(len),
+            _ => {
+                let [token, context] = self.automata.parts[&rule].map(|start| self.start(start));
+                Cut::Search { token, context, lazy: cut == automata::Cut::Shortest }
             }
         }
-        bytes
     }
 
-    fn effects(&self) -> impl Iterator<Item = u32> {
-        let indirect = self.actions.outcomes[self.actions.direct as usize..]
-            .iter()
-            .filter_map(|outcome| outcome.rule());
-        indirect.flat_map(|id| {
-            let rule = self.grammar.rule(id);
-            let (change, mode) = match rule.mode_change {
-                None => (0, 0),
-                Some(ModeChange::Push(mode)) => (1, mode.0 as u32),
-                Some(ModeChange::Pop) => (2, 0),
-                Some(ModeChange::Switch(mode)) => (3, mode.0 as u32),
-            };
-            let parts = || self.automata.parts[&id].map(|start| self.number(self.dfa.start(start)));
-            let (cut, [first, second]) = match rule.pattern.cut() {
-                None => (0, [0, 0]),
-                Some(Cut::Keep(len)) => (1, [len as u32, 0]),
-                Some(Cut::GiveBack(len)) => (2, [len as u32, 0]),
-                Some(Cut::Longest) => (3, parts()),
-                Some(_) => (4, parts()),
-            };
-            let skips = rule.kind == RuleKind::Skip && rule.callback.is_none();
-            [skips.into(), change, mode, cut, first, second]
-        })
-    }
-
-    fn number(&self, state: DfaStateId) -> u32 {
-        self.matrix.numbers[state.index()].into()
+    fn start(&self, start: StartId) -> StateId {
+        self.matrix.numbers[self.dfa.start(start).index()]
     }
 
     /// The failed scans at one position have all just read the same byte, and are in different states.
-    fn dead_end_capacity(&self) -> usize {
+    fn memo_capacity(&self) -> usize {
         let mut targets_of_class: Vec<usize> = vec![0; self.dfa.alphabet().class_count()];
         for state in self.dfa.states().filter(|state| self.overshoots[state.index()]) {
             let mut counted = [false; 256];
@@ -194,8 +195,4 @@ impl Packer<'_> {
         }
         targets_of_class.into_iter().max().unwrap_or(0)
     }
-}
-
-fn words(words: impl IntoIterator<Item = u32>) -> Vec<u8> {
-    words.into_iter().flat_map(u32::to_le_bytes).collect()
 }

@@ -4,7 +4,8 @@ use core::marker::PhantomData;
 use core::num::{ParseFloatError, ParseIntError};
 use core::ops::Deref;
 
-use crate::{Error, ErrorKind, Span};
+use super::{Error, ErrorKind};
+use crate::base::Span;
 
 /// The span of an error until the lexer gives it that of its token.
 const UNPLACED: Span = 0..0;

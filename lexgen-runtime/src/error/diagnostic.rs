@@ -8,7 +8,7 @@ use std::{fmt, format, vec};
 use miette::{LabeledSpan, NamedSource, SourceCode};
 
 use super::kind::MAIN_MODE;
-use crate::{Error, ErrorKind, Repair};
+use super::{Error, ErrorKind, Repair};
 
 type Labels<'a> = Option<Box<dyn Iterator<Item = LabeledSpan> + 'a>>;
 type Help<'a> = Option<Box<dyn fmt::Display + 'a>>;
@@ -24,31 +24,22 @@ struct Parts {
     repair: Option<Repair>,
 }
 
-impl Error {
-    /// A diagnostic that `miette` can show with no more help. It holds a copy of `source`, the whole input.
-    pub fn diagnostic(&self, name: impl AsRef<str>, source: impl AsRef<[u8]>) -> Diagnostic {
-        let repair = self.repairs(&source).into_iter().next();
-        let source = NamedSource::new(name, source.as_ref().to_vec());
-        Diagnostic(Box::new(Parts { error: self.clone(), source, repair }))
-    }
-
-    /// What can be advised without the source.
-    fn advice(&self) -> Option<String> {
-        Some(match self.kind() {
-            ErrorKind::UnexpectedChar(_) | ErrorKind::UnexpectedByte(_) => {
-                "no token begins with this; remove or replace it".into()
-            }
-            ErrorKind::Unterminated { rule, .. } => {
-                format!("complete the {rule}, or remove its start")
-            }
-            ErrorKind::WrongContext { rule, .. } => format!("change what follows the {rule}"),
-            ErrorKind::NothingToPop => "remove this, or add what it should close".into(),
-            ErrorKind::UnclosedMode { mode: MAIN_MODE, .. } => "close what was opened".into(),
-            ErrorKind::UnclosedMode { mode, .. } => format!("close the {mode}"),
-            ErrorKind::UnclosedBracket { .. } => "close the bracket".into(),
-            _ => return None,
-        })
-    }
+/// What can be advised without the source.
+fn advice(error: &Error) -> Option<String> {
+    Some(match error.kind() {
+        ErrorKind::UnexpectedChar(_) | ErrorKind::UnexpectedByte(_) => {
+            "no token begins with this; remove or replace it".into()
+        }
+        ErrorKind::Unterminated { rule, .. } => {
+            format!("complete the {rule}, or remove its start")
+        }
+        ErrorKind::WrongContext { rule, .. } => format!("change what follows the {rule}"),
+        ErrorKind::NothingToPop => "remove this, or add what it should close".into(),
+        ErrorKind::UnclosedMode { mode: MAIN_MODE, .. } => "close what was opened".into(),
+        ErrorKind::UnclosedMode { mode, .. } => format!("close the {mode}"),
+        ErrorKind::UnclosedBracket { .. } => "close the bracket".into(),
+        _ => return None,
+    })
 }
 
 impl miette::Diagnostic for Error {
@@ -78,11 +69,17 @@ impl miette::Diagnostic for Error {
     }
 
     fn help(&self) -> Help<'_> {
-        Some(Box::new(self.advice()?))
+        Some(Box::new(advice(self)?))
     }
 }
 
 impl Diagnostic {
+    pub(super) fn new(error: &Error, name: &str, source: &[u8]) -> Self {
+        let repair = error.repairs(source).into_iter().next();
+        let source = NamedSource::new(name, source.to_vec());
+        Self(Box::new(Parts { error: error.clone(), source, repair }))
+    }
+
     /// The error.
     pub fn error(&self) -> &Error {
         &self.0.error
@@ -96,7 +93,7 @@ impl miette::Diagnostic for Diagnostic {
 
     fn help(&self) -> Help<'_> {
         Some(Box::new(
-            self.0.repair.as_ref().map(Repair::to_string).or_else(|| self.error().advice())?,
+            self.0.repair.as_ref().map(Repair::to_string).or_else(|| advice(self.error()))?,
         ))
     }
 

@@ -91,7 +91,7 @@ pub enum ErrorKind {
     },
     /// The reader beneath a [`Cursor`](crate::Cursor) cannot go on.
     #[cfg(feature = "std")]
-    Stream(crate::StreamErrorKind),
+    Stream(super::StreamErrorKind),
     /// The input beneath a [`Cursor`](crate::Cursor) failed. `take_io_error` has the whole error.
     #[cfg(feature = "std")]
     Io(std::io::ErrorKind),

@@ -5,7 +5,9 @@ mod callback;
 mod diagnostic;
 mod kind;
 #[cfg(feature = "alloc")]
-mod repair;
+pub(crate) mod repair;
+#[cfg(feature = "alloc")]
+mod stream;
 
 use core::fmt;
 
@@ -15,9 +17,12 @@ pub use diagnostic::Diagnostic;
 pub use kind::ErrorKind;
 #[cfg(feature = "alloc")]
 pub use repair::Repair;
+#[cfg(feature = "alloc")]
+pub use stream::{EncodingFault, StreamError, StreamErrorKind};
 
-use crate::Span;
-use crate::table::{StateId, Table};
+use lexgen_format::{StateId, Table};
+
+use crate::base::Span;
 
 /// A lexical error. Scanning goes on after it.
 ///
@@ -41,10 +46,12 @@ pub(crate) struct Origin {
 
 impl Error {
     /// An error of your own, such as [`ErrorKind::Message`], at `span`.
+    #[inline]
     pub fn new(kind: ErrorKind, span: Span) -> Self {
         Self { kind, span, origin: None }
     }
 
+    #[inline]
     pub(crate) fn unmatched(kind: ErrorKind, span: Span, origin: Origin) -> Self {
         Self { kind, span, origin: Some(origin) }
     }
@@ -59,13 +66,29 @@ impl Error {
         &self.kind
     }
 
-    pub(crate) fn extend_to(&mut self, end: usize) {
-        self.span.end = end;
+    /// The ways to make the text at this error a token with the fewest edits: one for each rule, best first.
+    ///
+    /// An edit deletes, inserts or replaces a character, or swaps two neighbours. The list is empty
+    /// if two edits are not enough, if they would leave nothing of the text, or if the error is a
+    /// callback's or a mode's. `source` is the whole input; a `Reader` and a `Stream` have a
+    /// `repairs` of their own.
+    ///
+    /// This reads once more what the failed scan read, and then searches for a bounded time.
+    #[cfg(feature = "alloc")]
+    pub fn repairs(&self, source: impl AsRef<[u8]>) -> alloc::vec::Vec<Repair> {
+        repair::repairs(self, crate::base::Input::whole(source.as_ref()))
+    }
+
+    /// A diagnostic that `miette` can show with no more help. It holds a copy of `source`, the whole input.
+    #[cfg(feature = "miette")]
+    pub fn diagnostic(&self, name: impl AsRef<str>, source: impl AsRef<[u8]>) -> Diagnostic {
+        Diagnostic::new(self, name.as_ref(), source.as_ref())
     }
 }
 
 /// For `#[lexer(error = ())]`.
 impl From<Error> for () {
+    #[inline]
     fn from(_: Error) -> Self {}
 }
 

@@ -46,7 +46,7 @@ grammars! { random_grammars:
             #[token("a", ignore(case))] T4,
         }
     }
-    seed_7 [no_leaps] {
+    seed_7 [no_acceleration] {
         enum Token {
             #[regex(r"[a-z[^\x00-\x7F]]+")] T0,
             #[token("kaakakakkaa")] T1,

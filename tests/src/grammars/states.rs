@@ -25,7 +25,7 @@ grammars! { state_grammars:
             #[regex(r"7[\x00-\x7F]*7")] Ascii,
         }
     }
-    leaps [no_leaps no_vectors] {
+    accelerated_states [no_acceleration no_vectors] {
         #[lexer(skip r"/\*([^*]|\*+[^*/])*\*+/")]
         enum Token {
             #[regex(r"\((?s:.)*?[#%]\)")] TwoClosers,
@@ -82,7 +82,7 @@ grammars! { state_grammars:
         }
     }
 
-    retractions [no_retraction no_short_runs] {
+    retractions [no_retraction no_short_loops] {
         #[lexer(skip " ", skip "/", skip r"/\*\*/")]
         enum Token {
             #[regex("[0-9]+")] Integer,

@@ -7,14 +7,14 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::ModeCode;
-use crate::plan::{ByteSet, Jump, Stop, UnitId};
+use crate::plan::{ByteSet, Exit, InstanceId, Jump};
 
 /// The table's entry for a blank. No rule begins with a byte whose entry is 0. After this come the
 /// entries that jump to a state, and then one for each action, for the bytes that are whole tokens.
 const BLANK: u16 = 1;
 
-impl ModeCode<'_> {
-    pub(super) fn root(&mut self, id: UnitId) -> TokenStream {
+impl ModeCode<'_, '_> {
+    pub(super) fn root(&mut self, id: InstanceId) -> TokenStream {
         let blanks = self.mode.blanks;
         let mut singles: Vec<(ByteSet, RuleId)> = Vec::new();
         let mut entries: Vec<(ByteSet, u16)> = vec![(blanks, BLANK)];
@@ -37,7 +37,7 @@ impl ModeCode<'_> {
         let entry_at = quote!(#table[bytes[at] as usize] as u32);
         let pass_blanks = (!blanks.is_empty()).then(|| pass_blanks(&entry_at));
         let (first_action, stuck) =
-            (Literal::u16_unsuffixed(first_action), self.stop(&Stop::Stuck));
+            (Literal::u16_unsuffixed(first_action), self.exit(&Exit::Stuck));
         quote! {
             let mut first = #entry_at;
             #pass_blanks
@@ -50,10 +50,10 @@ impl ModeCode<'_> {
     }
 
     fn one_byte_token(&self, jump: Jump) -> Option<RuleId> {
-        let Jump::Forward(unit) = jump else { return None };
-        let node = self.node(unit);
-        let Stop::Accept(rule) = node.stop else { return None };
-        (node.is_leaf() && !self.is_host(rule) && !self.grammar.rule(rule).is_plain_skip())
+        let Jump::Forward(instance) = jump else { return None };
+        let node = self.node(instance);
+        let Exit::Accept(rule) = node.exit else { return None };
+        (node.is_leaf() && !self.is_identifier(rule) && !self.grammar.rule(rule).is_plain_skip())
             .then_some(rule)
     }
 }

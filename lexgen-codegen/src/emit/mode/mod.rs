@@ -16,25 +16,25 @@ use syn::Lifetime;
 use super::keywords::KeywordNames;
 use super::lookups::Lookups;
 use super::number;
-use crate::plan::{ByteSet, Jump, ModePlan, Node, Plan, Stop, UnitId};
+use crate::plan::{ByteSet, Exit, InstanceId, Jump, ModePlan, Node, Plan};
 
-pub(super) struct ModeCode<'a> {
+pub(super) struct ModeCode<'a, 't> {
     pub(super) grammar: &'a Grammar,
     pub(super) table: &'a PackedTable,
     pub(super) plan: &'a Plan,
     pub(super) mode: &'a ModePlan,
-    pub(super) lookups: &'a mut Lookups,
-    pub(super) exits: Exits,
+    pub(super) lookups: &'a mut Lookups<'t>,
+    pub(super) exits: SharedExits,
 }
 
 /// Which of the shared ways out the states have taken. The others are left out, or they would be dead code.
 #[derive(Default)]
-pub(super) struct Exits {
+pub(super) struct SharedExits {
     word: bool,
     cold: bool,
 }
 
-impl<'a> ModeCode<'a> {
+impl<'a> ModeCode<'a, '_> {
     pub(super) fn function(
         &mut self,
         name: &Ident,
@@ -59,9 +59,9 @@ impl<'a> ModeCode<'a> {
             let mode = number(self.mode.id.0);
             states = quote! {
                 'cold: { #states }
-                let (action, end) = TABLE.run(rt::ModeId(#mode), bytes, start);
-                at = end;
-                break 'token action;
+                let found = rt::scan_table(&TABLE, rt::ModeId(#mode), bytes, start);
+                at = found.end;
+                break 'token found.action;
             };
         }
         // The attribute is left out of debug builds, where inlining would only add code.
@@ -92,21 +92,22 @@ impl<'a> ModeCode<'a> {
     }
 
     /// `head`, and after it each of `body` that is reached from several places, behind a block to break from.
-    fn blocks(&mut self, head: TokenStream, body: &[UnitId]) -> TokenStream {
-        let joins: Vec<UnitId> = body.iter().copied().filter(|&unit| self.is_join(unit)).collect();
-        joins.into_iter().fold(head, |before, unit| {
-            let (label, code) = (label("to", unit), self.unit(unit));
+    fn blocks(&mut self, head: TokenStream, body: &[InstanceId]) -> TokenStream {
+        let joins: Vec<InstanceId> =
+            body.iter().copied().filter(|&instance| self.is_join(instance)).collect();
+        joins.into_iter().fold(head, |before, instance| {
+            let (label, code) = (label("to", instance), self.instance(instance));
             quote!(#label: { #before } #code)
         })
     }
 
-    fn is_join(&self, unit: UnitId) -> bool {
-        self.mode.structure.unit(unit).uses > 1 && !self.node(unit).is_leaf()
+    fn is_join(&self, instance: InstanceId) -> bool {
+        self.mode.structure.instance(instance).uses > 1 && !self.node(instance).is_leaf()
     }
 
-    fn unit(&mut self, id: UnitId) -> TokenStream {
+    fn instance(&mut self, id: InstanceId) -> TokenStream {
         let state = self.state(id);
-        let Some(body) = &self.mode.structure.unit(id).body else { return state };
+        let Some(body) = &self.mode.structure.instance(id).body else { return state };
         let (label, body) = (label("loop", id), self.blocks(state, body));
         quote!(#label: loop { #body })
     }
@@ -121,26 +122,26 @@ impl<'a> ModeCode<'a> {
                 let label = label("loop", head);
                 quote!(continue #label;)
             }
-            Jump::Forward(unit) if self.is_join(unit) => {
-                let label = label("to", unit);
+            Jump::Forward(instance) if self.is_join(instance) => {
+                let label = label("to", instance);
                 quote!(break #label;)
             }
-            Jump::Forward(unit) => self.unit(unit),
+            Jump::Forward(instance) => self.instance(instance),
         }
     }
 
-    fn stop(&mut self, stop: &Stop) -> TokenStream {
-        match stop {
-            Stop::Accept(rule) => self.accept(*rule),
-            Stop::Retract(rule, len) => {
+    fn exit(&mut self, exit: &Exit) -> TokenStream {
+        match exit {
+            Exit::Accept(rule) => self.accept(*rule),
+            Exit::Retract(rule, len) => {
                 let (len, accept) = (number(*len), self.accept(*rule));
                 quote!(at -= #len; #accept)
             }
-            Stop::Guarded(candidates) => {
-                let list = Literal::u32_unsuffixed(self.table.guard_lists[candidates].0);
-                quote!(break 'token TABLE.first_allowed(rt::GuardListId(#list), bytes, at);)
+            Exit::Conditional(candidates) => {
+                let list = Literal::u16_unsuffixed(self.table.assertions.ids[candidates].0);
+                quote!(break 'token rt::first_allowed(&TABLE, rt::CandidatesId(#list), bytes, at);)
             }
-            Stop::Stuck => quote!(rt::rare(); break 'token rt::Action::STUCK;),
+            Exit::Stuck => quote!(rt::rare(); break 'token rt::Action::STUCK;),
         }
     }
 
@@ -148,8 +149,8 @@ impl<'a> ModeCode<'a> {
         if self.grammar.rule(rule).is_plain_skip() {
             return quote!(continue 'token;);
         }
-        let action = self.lookups.action(self.table.actions.of_rule(rule), self.table);
-        if self.is_host(rule) {
+        let action = self.lookups.action(self.table.actions.of_rule(rule));
+        if self.is_identifier(rule) {
             self.exits.word = true;
             quote!(break 'word #action;)
         } else {
@@ -157,20 +158,20 @@ impl<'a> ModeCode<'a> {
         }
     }
 
-    fn is_host(&self, rule: RuleId) -> bool {
-        self.mode.keywords.is_some() && self.plan.hosts.contains(&rule)
+    fn is_identifier(&self, rule: RuleId) -> bool {
+        self.mode.keywords.is_some() && self.plan.identifiers.contains(&rule)
     }
 
-    fn edges(&self, unit: UnitId) -> Vec<(ByteSet, Jump)> {
-        let bytes = self.node(unit).edges.iter().map(|&(bytes, _)| bytes);
-        bytes.zip(self.mode.structure.unit(unit).jumps.iter().copied()).collect()
+    fn edges(&self, instance: InstanceId) -> Vec<(ByteSet, Jump)> {
+        let bytes = self.node(instance).edges.iter().map(|&(bytes, _)| bytes);
+        bytes.zip(self.mode.structure.instance(instance).jumps.iter().copied()).collect()
     }
 
-    fn node(&self, unit: UnitId) -> &'a Node {
-        self.mode.graph.node(self.mode.structure.unit(unit).node)
+    fn node(&self, instance: InstanceId) -> &'a Node {
+        self.mode.graph.node(self.mode.structure.instance(instance).node)
     }
 }
 
-fn label(stem: &str, unit: UnitId) -> Lifetime {
-    Lifetime::new(&format!("'{stem}_{}", unit.0), Span::call_site())
+fn label(stem: &str, instance: InstanceId) -> Lifetime {
+    Lifetime::new(&format!("'{stem}_{}", instance.0), Span::call_site())
 }

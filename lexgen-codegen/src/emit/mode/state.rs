@@ -1,4 +1,4 @@
-//! One state: it passes over its run, tries its edges, and else stops.
+//! One state: it passes over its self-loop, tries its edges, and else exits.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -6,60 +6,60 @@ use quote::{ToTokens, quote};
 use super::ModeCode;
 use crate::emit::lookups::pattern;
 use crate::emit::number;
-use crate::plan::{ByteSet, Node, Stop, UnitId};
+use crate::plan::{ByteSet, Exit, InstanceId, Node};
 
 /// A state with more byte ranges than this looks its next byte up in a table.
 const MOST_COMPARED_RANGES: usize = 3;
 
-impl ModeCode<'_> {
-    pub(super) fn state(&mut self, id: UnitId) -> TokenStream {
+impl ModeCode<'_, '_> {
+    pub(super) fn state(&mut self, id: InstanceId) -> TokenStream {
         let node = self.node(id);
-        let (run, stop) = (self.run(node), self.stop(&node.stop));
+        let (pass, exit) = (self.pass(node), self.exit(&node.exit));
         if node.edges.is_empty() {
-            return quote!(#run #stop);
+            return quote!(#pass #exit);
         }
         let (sets, jumps): (Vec<ByteSet>, Vec<TokenStream>) =
             self.edges(id).into_iter().map(|(bytes, jump)| (bytes, self.jump(jump))).unzip();
         let (next, patterns) = self.tell_apart(&sets);
         // At the end of a buffer, more may come that makes a retraction wrong.
-        let at_end = matches!(node.stop, Stop::Retract(..)).then(|| self.stop(&Stop::Stuck));
+        let at_end = matches!(node.exit, Exit::Retract(..)).then(|| self.exit(&Exit::Stuck));
         quote! {
-            #run
+            #pass
             if at < len {
                 match #next { #(#patterns => { at += 1; #jumps })* _ => {} }
             } else {
                 rt::rare();
                 #at_end
             }
-            #stop
+            #exit
         }
     }
 
     /// Passes over the bytes that leave the machine where it is.
-    fn run(&mut self, node: &Node) -> TokenStream {
-        if !node.leap.is_empty() {
-            let run = self.lookups.run(node.leap);
+    fn pass(&mut self, node: &Node) -> TokenStream {
+        if !node.accelerated.is_empty() {
+            let pass = self.lookups.pass_over(node.accelerated);
             return quote! {
-                let stop = #run(bytes, at);
+                let stop = #pass(bytes, at);
                 at = if stop > at { stop - 1 } else { at };
             };
         }
-        if node.run.is_empty() {
+        if node.self_loop.is_empty() {
             return TokenStream::new();
         }
-        let run = self.lookups.run(node.run);
-        if !node.short_run {
-            return quote!(at = #run(bytes, at););
+        let pass = self.lookups.pass_over(node.self_loop);
+        if !node.short_loop {
+            return quote!(at = #pass(bytes, at););
         }
-        let members = pattern(node.run);
+        let members = pattern(node.self_loop);
         let step = quote! {
             if at >= len {
                 rt::rare();
-                break 'run;
+                break 'short;
             }
-            match bytes[at] { #members => at += 1, _ => break 'run }
+            match bytes[at] { #members => at += 1, _ => break 'short }
         };
-        quote!('run: { #step #step at = #run(bytes, at); })
+        quote!('short: { #step #step at = #pass(bytes, at); })
     }
 
     /// What to match on, and a pattern for each of `sets`.

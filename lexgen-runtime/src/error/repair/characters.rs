@@ -7,8 +7,9 @@ use core::ops::RangeInclusive;
 
 use arrayvec::ArrayVec;
 
-use crate::source::text::{MAX_CHAR_LEN, char_len};
-use crate::table::{StateId, Table};
+use lexgen_format::{StateId, Table};
+
+use crate::base::text::{MAX_CHAR_LEN, char_len};
 
 /// The bytes of a character, or of its end.
 pub(super) type Character = ArrayVec<u8, MAX_CHAR_LEN>;
@@ -48,7 +49,7 @@ impl Characters {
         if let Some(ways) = self.whole.get(&state) {
             return ways.clone();
         }
-        let is_text = self.table.is_text();
+        let is_text = self.table.settings.is_text;
         let left = |lead: u8| if is_text { char_len(lead) - 1 } else { 0 };
         let ways = self.ways(state, BY_LEGIBILITY.into_iter().flatten(), left);
         self.whole.entry(state).or_insert(ways).clone()

@@ -12,7 +12,8 @@ use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
 use self::stretch::Stretch;
-use crate::{Error, Span};
+use super::Error;
+use crate::base::{Input, Span};
 
 /// How many characters a message shows at each end of a long repair.
 const SHOWN: usize = 20;
@@ -55,29 +56,15 @@ impl Repair {
     }
 }
 
-impl Error {
-    /// The ways to make the text at this error a token with the fewest edits: one for each rule, best first.
-    ///
-    /// An edit deletes, inserts or replaces a character, or swaps two neighbours. The list is empty
-    /// if two edits are not enough, if they would leave nothing of the text, or if the error is a
-    /// callback's or a mode's. `source` is the whole input; a `Reader` and a `Stream` have a
-    /// `repairs` of their own.
-    ///
-    /// This reads once more what the failed scan read, and then searches for a bounded time.
-    pub fn repairs(&self, source: impl AsRef<[u8]>) -> Vec<Repair> {
-        self.repairs_in(0, source.as_ref())
-    }
+/// The repairs for `error`, given the part of the input that is in memory.
+pub(crate) fn repairs(error: &Error, input: Input<'_>) -> Vec<Repair> {
+    Stretch::new(error, input).map_or_else(Vec::new, |stretch| search::repairs(&stretch))
+}
 
-    /// The repairs, given the part of the input that begins at the offset `base`.
-    pub(crate) fn repairs_in(&self, base: usize, part: &[u8]) -> Vec<Repair> {
-        Stretch::new(self, base, part).map_or_else(Vec::new, |stretch| search::repairs(&stretch))
-    }
-
-    /// The input that the repairs may yet depend on, up to the first line break in it.
-    #[cfg(feature = "std")]
-    pub(crate) fn repairs_look_ahead(&self, base: usize, part: &[u8]) -> Span {
-        Stretch::new(self, base, part).map_or(0..0, |stretch| stretch.look_ahead())
-    }
+/// The input that the repairs for `error` may yet depend on, up to the first line break in it.
+#[cfg(feature = "std")]
+pub(crate) fn look_ahead(error: &Error, input: Input<'_>) -> Span {
+    Stretch::new(error, input).map_or(0..0, |stretch| stretch.look_ahead())
 }
 
 impl fmt::Debug for Repair {

@@ -10,11 +10,13 @@ use core::cmp::Reverse;
 
 use arrayvec::ArrayVec;
 
+use lexgen_format::{Action, StateId};
+
 use super::Repair;
 use super::characters::{Character, Characters};
 use super::stretch::{Stretch, Tail};
-use crate::source::text::MAX_CHAR_LEN;
-use crate::table::{Accept, Action, StateId};
+use crate::base::text::MAX_CHAR_LEN;
+use crate::dfa::accepted;
 
 const MAX_EDITS: usize = 2;
 /// A search gives what it has found after this many nodes. Real grammars take a few thousand.
@@ -178,17 +180,11 @@ impl<'a> Search<'a> {
     }
 
     fn accepted(&self, node: Node, path: &Path) -> Option<Action> {
-        let table = self.stretch.origin.table;
-        match table.accept(node.state) {
-            Accept::Never => None,
-            Accept::Always(action) => Some(action),
-            Accept::Guarded(list) => {
-                let after = self.stretch.bytes[node.at..].iter().take(MAX_CHAR_LEN);
-                let around: Vec<u8> = path.last.iter().chain(after).copied().collect();
-                Some(table.first_allowed(list, &around, path.last.len()))
-                    .filter(|&action| action != Action::STUCK)
-            }
-        }
+        let after = self.stretch.bytes[node.at..].iter().take(MAX_CHAR_LEN);
+        let around: ArrayVec<u8, { 2 * MAX_CHAR_LEN }> =
+            path.last.iter().chain(after).copied().collect();
+        Some(accepted(self.stretch.origin.table, node.state, &around, path.last.len()))
+            .filter(|&action| action != Action::STUCK)
     }
 
     fn repair(&self, rule: Action, node: Node, path: &Path) -> Repair {

@@ -6,10 +6,11 @@
 
 use core::ops::RangeInclusive;
 
-use crate::Error;
-use crate::error::Origin;
-use crate::source::text::{MAX_CHAR_LEN, first_char, is_continuation, last_char};
-use crate::table::Action;
+use lexgen_format::Action;
+
+use crate::base::Input;
+use crate::base::text::{MAX_CHAR_LEN, first_char, is_continuation, last_char};
+use crate::error::{Error, Origin};
 
 /// Edits lie within this many bytes of the place where the failed scan stopped.
 const EDIT_RADIUS: usize = 128;
@@ -42,10 +43,10 @@ pub(super) struct Stretch<'a> {
 }
 
 impl<'a> Stretch<'a> {
-    /// `None` if `error` is not about unmatched text, or not about `part`, which begins at `base`.
-    pub(super) fn new(error: &Error, base: usize, part: &'a [u8]) -> Option<Self> {
+    /// `None` if `error` is not about unmatched text, or lies outside `input`.
+    pub(super) fn new(error: &Error, input: Input<'a>) -> Option<Self> {
         let (origin, span) = (error.origin?, error.span());
-        let bytes = part.get(span.start.checked_sub(base)?..)?;
+        let bytes = input.bytes.get(span.start.checked_sub(input.base)?..)?;
         let (_, read) = origin.table.follow(origin.start, bytes);
         let bytes = &bytes[..bytes.len().min(read + MAX_REACH + MAX_CHAR_LEN)];
         let mut stretch = Self {
@@ -92,7 +93,7 @@ impl<'a> Stretch<'a> {
 
     /// The part of the input that matters beyond the core, up to its first line break.
     #[cfg(feature = "std")]
-    pub(super) fn look_ahead(&self) -> crate::Span {
+    pub(super) fn look_ahead(&self) -> crate::base::Span {
         self.base + self.core.end()..self.base + self.stop + MAX_REACH + MAX_CHAR_LEN
     }
 
@@ -105,8 +106,7 @@ impl<'a> Stretch<'a> {
 
     /// Making a stray character into a comment would hide it, not mend it.
     pub(super) fn may_become(&self, rule: Action) -> bool {
-        let table = self.origin.table;
-        self.stop > 0 || rule.0 < table.direct_actions() || !table.effects(rule).skips
+        self.stop > 0 || self.origin.table.effects(rule).is_none_or(|effects| !effects.skips)
     }
 
     /// The offsets at which an edit may be made.
@@ -121,7 +121,7 @@ impl<'a> Stretch<'a> {
     }
 
     pub(super) fn is_text(&self) -> bool {
-        self.origin.table.is_text()
+        self.origin.table.settings.is_text
     }
 
     fn round_down(&self, mut at: usize) -> usize {

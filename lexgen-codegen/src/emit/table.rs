@@ -1,0 +1,116 @@
+//! The packed table, as a constant expression.
+
+use lexgen_format::{
+    Action, Candidate, CharSet, CharSetId, Cut, Effects, ModeChange, Recovery, Settings, Starts,
+    StateId,
+};
+use lexgen_grammar::table::PackedTable;
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use super::action_number;
+
+/// The items `SETTINGS` and `TABLE`.
+pub(super) fn table(table: &PackedTable) -> TokenStream {
+    let settings = settings(&table.settings);
+    let [columns, cells, states] =
+        [table.columns.as_flattened(), table.cells.as_flattened(), table.states.as_flattened()]
+            .map(Literal::byte_string);
+    let starts = table.starts.iter().map(starts);
+    let effects = table.effects.iter().map(effects);
+    let candidates = table.assertions.lists.iter().map(|list| {
+        let list = list.iter().map(candidate);
+        quote!(&[#(#list),*])
+    });
+    let sets = table.assertions.sets.iter().map(char_set);
+    let PackedTable { rule_names, mode_names, .. } = table;
+    quote! {
+        const SETTINGS: rt::Settings = #settings;
+        static TABLE: rt::Table = rt::Table {
+            settings: SETTINGS,
+            columns: #columns.as_chunks().0.first_chunk().unwrap(),
+            cells: #cells.as_chunks().0,
+            states: #states.as_chunks().0,
+            starts: &[#(#starts),*],
+            effects: &[#(#effects),*],
+            candidates: &[#(#candidates),*],
+            sets: &[#(#sets),*],
+            rule_names: &[#(#rule_names),*],
+            mode_names: &[#(#mode_names),*],
+        };
+    }
+}
+
+fn settings(settings: &Settings) -> TokenStream {
+    let Settings { is_text, skips_mark, unit_actions, direct_actions, .. } = settings;
+    let [fallback, end] = [settings.fallback, settings.end].map(|it| option(it, action));
+    let recovery = match settings.recovery {
+        Recovery::Char => quote!(Char),
+        Recovery::Run => quote!(Run),
+    };
+    quote!(rt::Settings {
+        is_text: #is_text,
+        skips_mark: #skips_mark,
+        recovery: rt::Recovery::#recovery,
+        fallback: #fallback,
+        end: #end,
+        unit_actions: #unit_actions,
+        direct_actions: #direct_actions,
+    })
+}
+
+fn starts(starts: &Starts) -> TokenStream {
+    let [line_start, mid_line] = [starts.line_start, starts.mid_line].map(state);
+    quote!(rt::Starts { line_start: #line_start, mid_line: #mid_line })
+}
+
+fn effects(&Effects { skips, mode_change, cut }: &Effects) -> TokenStream {
+    let mode_change = option(mode_change, |change| match change {
+        ModeChange::Push(lexgen_format::ModeId(mode)) => {
+            quote!(rt::ModeChange::Push(rt::ModeId(#mode)))
+        }
+        ModeChange::Pop => quote!(rt::ModeChange::Pop),
+        ModeChange::Switch(lexgen_format::ModeId(mode)) => {
+            quote!(rt::ModeChange::Switch(rt::ModeId(#mode)))
+        }
+    });
+    let cut = option(cut, |cut| match cut {
+        Cut::Keep(len) => quote!(rt::Cut::Keep(#len)),
+        Cut::GiveBack(len) => quote!(rt::Cut::GiveBack(#len)),
+        Cut::Search { token, context, lazy } => {
+            let [token, context] = [token, context].map(state);
+            quote!(rt::Cut::Search { token: #token, context: #context, lazy: #lazy })
+        }
+    });
+    quote!(rt::Effects { skips: #skips, mode_change: #mode_change, cut: #cut })
+}
+
+fn candidate(candidate: &Candidate) -> TokenStream {
+    let (action, line_end) = (action(candidate.action), candidate.line_end);
+    let [word_boundary, not_before] = [candidate.word_boundary, candidate.not_before]
+        .map(|set| option(set, |CharSetId(set)| quote!(rt::CharSetId(#set))));
+    quote!(rt::Candidate {
+        action: #action, line_end: #line_end, word_boundary: #word_boundary, not_before: #not_before
+    })
+}
+
+fn char_set(CharSet { ascii, of_bytes, ranges }: &CharSet<Vec<u8>>) -> TokenStream {
+    let ranges = Literal::byte_string(ranges);
+    quote!(rt::CharSet { ascii: #ascii, of_bytes: #of_bytes, ranges: #ranges })
+}
+
+pub(super) fn action(action: Action) -> TokenStream {
+    if action == Action::CONFIRM {
+        return quote!(rt::Action::CONFIRM);
+    }
+    let number = action_number(action);
+    quote!(rt::Action(#number))
+}
+
+fn state(StateId(state): StateId) -> TokenStream {
+    quote!(rt::StateId(#state))
+}
+
+fn option<T>(value: Option<T>, write: impl FnOnce(T) -> TokenStream) -> TokenStream {
+    value.map(write).map_or_else(|| quote!(None), |value| quote!(Some(#value)))
+}

@@ -1,0 +1,169 @@
+//! Each pass applies where it should, and not where it should not.
+//!
+//! That a pass changes no token is for the tests of generated lexers. These show that it fires at all.
+
+use lexgen_grammar::table::PackedTable;
+use lexgen_grammar::{Errors, Grammar, compile};
+
+use super::*;
+
+const WORDS: &str = r#"#[regex("[a-z]+")] Name, #[token("if")] If, #[token("while")] While"#;
+
+fn plan_with(options: &str, variants: &str) -> Plan {
+    let source = format!("#[lexer(error = (), {options})] enum Token {{ {variants} }}");
+    let mut errors = Errors::default();
+    let grammar = Grammar::from_derive_input(&syn::parse_str(&source).unwrap(), &mut errors);
+    let (tuning, automata) = (Tuning::of(&grammar, &mut errors), compile(&grammar, &mut errors));
+    errors.into_result().unwrap();
+    let automata = automata.unwrap();
+    Plan::new(&grammar, &automata, &PackedTable::new(&grammar, &automata), tuning)
+}
+
+fn mode_with(options: &str, variants: &str) -> ModePlan {
+    plan_with(options, variants).modes.remove(0)
+}
+
+fn mode(variants: &str) -> ModePlan {
+    mode_with("", variants)
+}
+
+fn regex(pattern: &str) -> String {
+    format!("#[regex({pattern:?})] Rule")
+}
+
+fn has_cold_edge(mode: &ModePlan) -> bool {
+    mode.graph.nodes.iter().flat_map(|node| &node.edges).any(|(_, target)| target.is_none())
+}
+
+fn keywords(mode: &ModePlan) -> Vec<&str> {
+    let words = mode.keywords.iter().flat_map(|table| &table.words);
+    words.map(|word| str::from_utf8(&word.text).unwrap()).collect()
+}
+
+fn bytes(text: &str) -> ByteSet {
+    text.bytes().collect()
+}
+
+#[test]
+fn keywords_leave_the_machine_if_an_identifier_rule_matches_them() {
+    let hashed = mode(WORDS);
+    // The start, and the loop of a name.
+    assert_eq!((keywords(&hashed), hashed.graph.nodes.len()), (vec!["if", "while"], 2));
+
+    let unmatched = mode(r#"#[regex("[a-z]+")] Name, #[token("If")] If, #[token("do")] Do"#);
+    assert_eq!(keywords(&unmatched), ["do"]);
+    assert!(mode(r#"#[token("if")] If, #[regex("[0-9]+")] Int"#).keywords.is_none());
+    assert!(mode_with("__tuning(no_keywords)", WORDS).keywords.is_none());
+}
+
+#[test]
+fn only_many_keywords_are_displaced() {
+    let buckets = |count: usize| {
+        let words: String = (0..count).map(|n| format!("#[token(\"k{n}\")] K{n},")).collect();
+        mode(&(words + &regex("[a-z0-9]+"))).keywords.unwrap().hash.buckets
+    };
+    assert!(buckets(60) == 0 && buckets(400) > 0);
+}
+
+#[test]
+fn a_loop_on_every_character_beyond_ascii_is_widened() {
+    let string = regex("'[^']*'");
+    // The start, the inside and the end.
+    assert_eq!(mode(&string).graph.nodes.len(), 3);
+    assert!(mode_with("__tuning(no_widening)", &string).graph.nodes.len() > 3);
+    assert!(mode_with("utf8 = false", &string).graph.nodes.len() > 3);
+    assert!(mode(&regex("'[^'é]*'")).graph.nodes.len() > 3);
+}
+
+#[test]
+fn large_classes_and_deep_states_stay_in_the_table() {
+    for cold in [r"\w+", "a{60}", "(a|b)*a(a|b){8}"] {
+        assert!(has_cold_edge(&mode(&regex(cold))), "{cold}");
+    }
+    for hot in ["[a-zé]+", "a{40}"] {
+        assert!(!has_cold_edge(&mode(&regex(hot))), "{hot}");
+    }
+}
+
+#[test]
+fn a_retraction_is_fixed_only_if_every_way_agrees() {
+    let retractions = |pattern: &str| -> Vec<usize> {
+        let nodes = mode(&regex(pattern)).graph.nodes.into_iter();
+        nodes
+            .filter_map(|node| if let Exit::Retract(_, len) = node.exit { Some(len) } else { None })
+            .collect()
+    };
+    assert_eq!(retractions(r"[0-9]+(\.[0-9]+)?"), [1]);
+    assert_eq!(retractions("a|abcd"), [1, 2]);
+    assert_eq!(retractions("a|ab+c"), []);
+    assert_eq!(retractions("abc"), []);
+}
+
+#[test]
+fn a_loop_is_short_if_it_is_narrow_and_leads_to_another() {
+    let short_loops = |pattern: &str| {
+        mode(&regex(pattern)).graph.nodes.iter().filter(|node| node.short_loop).count()
+    };
+    assert_eq!([r"[0-9]+(\.[0-9]+)?", "[0-9]+", r"[a-z]+(\.[0-9]+)?"].map(short_loops), [1, 0, 0]);
+}
+
+#[test]
+fn a_block_comment_is_accelerated_to_its_next_slash() {
+    let accelerated = |pattern: &str| -> Vec<ByteSet> {
+        let sets = mode(&regex(pattern)).graph.nodes.into_iter().map(|node| node.accelerated);
+        sets.filter(|set| !set.is_empty()).collect()
+    };
+    assert_eq!(accelerated(r"/\*([^*]|\*+[^*/])*\*+/"), [!bytes("/")]);
+    assert_eq!(accelerated(r"'([^'\\]|\\.)*'"), []);
+    assert_eq!(accelerated("[0-9]+(_[0-9]+)*"), []);
+}
+
+#[test]
+fn a_skipped_byte_is_a_blank_unless_dropping_it_changes_a_token() {
+    let blanks = |skip: &str, more: &str| mode_with(skip, &format!("{WORDS}, {more}")).blanks;
+    assert_eq!(blanks(r#"skip r"[ \n]+""#, ""), bytes(" \n"));
+    assert_eq!(blanks(r#"skip " ", skip r"\t""#, r#"#[token(" !")] Bang"#), bytes("\t"));
+    assert_eq!(blanks(r#"skip " +-?""#, r#"#[token("-")] Minus"#), bytes(""));
+    assert_eq!(blanks(r#"skip(" +", |_| ())"#, ""), bytes(""));
+}
+
+#[test]
+fn a_mode_has_a_block_filter_if_it_has_words() {
+    let variants =
+        format!(r#"{WORDS}, #[token(";")] End, #[token("<")] Less, #[token("<=")] Most"#);
+    let filter = mode(&variants).filter.unwrap();
+    let extenders =
+        |byte: u8| filter.pieces[usize::from(byte)].map(|it| filter.extenders[it.group]);
+    assert_eq!([b'a', b';', b'<'].map(extenders), ["", "", "="].map(|it| Some(bytes(it))));
+    assert_eq!(extenders(b'?'), None);
+
+    assert!(mode(&regex("[0-9]+")).filter.is_none());
+    assert!(mode(&regex("[a-z]{2}")).filter.is_none());
+}
+
+#[test]
+fn a_set_of_few_ranges_has_a_vector_test() {
+    let letters: ByteSet = (b'a'..=b'z').chain(b'A'..=b'Z').collect();
+    assert_eq!(VectorTest::of(letters).unwrap().letters, [b'a'..=b'z']);
+    assert!(VectorTest::of(!bytes("\"\\")).unwrap().negated);
+    assert!(VectorTest::of((0..64).step_by(2).collect()).is_none());
+}
+
+#[test]
+fn a_small_machine_without_a_filter_is_inlined() {
+    let is_inlined = |variants: &str| {
+        let plan = plan_with("", variants);
+        plan.is_inlined(&plan.modes[0])
+    };
+    assert!(is_inlined(&regex("[0-9]+")));
+    assert!(!is_inlined(WORDS) && !is_inlined(&regex("a{40}|b{40}")));
+}
+
+#[test]
+fn a_cycle_becomes_a_loop() {
+    let loops = |pattern: &str| {
+        let instances = mode(&regex(pattern)).structure.instances.into_iter();
+        instances.filter(|instance| instance.body.is_some()).count()
+    };
+    assert_eq!(["(ab)+", "a+b+"].map(loops), [1, 0]);
+}

@@ -1,0 +1,18 @@
+//! The data that lexgen's generator writes and its runtime reads, defined once for both.
+//!
+//! The tables are compiled into the program and never stored, so this crate may change in any release.
+
+#![no_std]
+#![forbid(unsafe_code)]
+#![warn(missing_docs)]
+#![doc(hidden)]
+
+mod byte_role;
+mod keywords;
+mod rule;
+mod table;
+
+pub use byte_role::ByteRole;
+pub use keywords::{Key, Keyword, KeywordHash, Keywords};
+pub use rule::{Action, Candidate, CharSet, CharSetId, Cut, Effects, ModeChange, ModeId};
+pub use table::{Accept, CandidatesId, Column, Recovery, Settings, Starts, State, StateId, Table};

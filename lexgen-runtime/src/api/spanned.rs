@@ -1,0 +1,50 @@
+//! Tokens paired with their spans.
+
+use core::fmt;
+use core::iter::FusedIterator;
+use core::ops::{Deref, DerefMut};
+
+use super::lexer::Lexer;
+use super::scanner::Scanner;
+use crate::base::Span;
+
+/// An iterator of tokens and their spans, made by [`Scanner::spanned`]. It derefs to the scanner.
+pub struct Spanned<'s, T: Lexer<'s>>(pub(super) Scanner<'s, T>);
+
+impl<'s, T: Lexer<'s>> Iterator for Spanned<'s, T> {
+    type Item = (Result<T, T::Error>, Span);
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next(&mut self) -> Option<Self::Item> {
+        let token = self.0.next()?;
+        Some((token, self.0.span()))
+    }
+}
+
+impl<'s, T: Lexer<'s>> FusedIterator for Spanned<'s, T> {}
+
+impl<'s, T: Lexer<'s>> Deref for Spanned<'s, T> {
+    type Target = Scanner<'s, T>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl<'s, T: Lexer<'s>> DerefMut for Spanned<'s, T> {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.0
+    }
+}
+
+impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Spanned<'s, T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<'s, T: Lexer<'s, Extras: fmt::Debug>> fmt::Debug for Spanned<'s, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Spanned").field(&self.0).finish()
+    }
+}

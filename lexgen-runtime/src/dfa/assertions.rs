@@ -1,0 +1,48 @@
+//! Look-ahead assertions: `$`, `\b` and `not_followed_by`, tested on the characters around the end of a match.
+
+use lexgen_format::{Action, Candidate, CandidatesId, CharSet, CharSetId, Table};
+
+use crate::base::Input;
+use crate::base::text::{at_line_end, char_len, first_char, last_char};
+
+/// The first rule of `list` whose assertions hold at `at`, or [`Action::STUCK`].
+pub fn first_allowed(table: &Table, list: CandidatesId, bytes: &[u8], at: usize) -> Action {
+    let (before, after) = bytes.split_at(at);
+    let ends = |id: CharSetId| holds(set(table, id), before.last(), || last_char(before));
+    let begins = |id: CharSetId| holds(set(table, id), after.first(), || first_char(after));
+    let allowed = candidates(table, list).iter().find(|candidate| {
+        (!candidate.line_end || at_line_end(bytes, at))
+            && candidate.word_boundary.is_none_or(|word| ends(word) != begins(word))
+            && candidate.not_before.is_none_or(|forbidden| !begins(forbidden))
+    });
+    allowed.map_or(Action::STUCK, |candidate| candidate.action)
+}
+
+/// Whether enough of the input has arrived to test the assertions of `list` at `at`.
+pub(super) fn can_decide(table: &Table, list: CandidatesId, input: Input<'_>, at: usize) -> bool {
+    let reads_characters = || {
+        let sets = candidates(table, list).iter().flat_map(|it| [it.word_boundary, it.not_before]);
+        sets.flatten().any(|id| !set(table, id).of_bytes)
+    };
+    let is_enough = |&lead: &u8| at + char_len(lead) <= input.bytes.len() || !reads_characters();
+    input.complete || input.bytes.get(at).is_some_and(is_enough)
+}
+
+#[inline]
+fn candidates(table: &Table, list: CandidatesId) -> &'static [Candidate] {
+    table.candidates[usize::from(list.0)]
+}
+
+#[inline]
+fn set(table: &Table, id: CharSetId) -> &'static CharSet {
+    &table.sets[id.0 as usize]
+}
+
+/// Whether `set` holds `byte`, or the `character` that it is part of.
+#[inline]
+fn holds(set: &CharSet, byte: Option<&u8>, character: impl FnOnce() -> Option<char>) -> bool {
+    match byte {
+        Some(&byte) if byte.is_ascii() || set.of_bytes => set.contains(byte.into()),
+        _ => character().is_some_and(|character| set.contains(character.into())),
+    }
+}

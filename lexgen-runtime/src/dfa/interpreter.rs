@@ -1,0 +1,105 @@
+//! The interpreter: longest matches on the table.
+
+use lexgen_format::{Accept, Action, ModeId, StateId, Table};
+
+use super::Found;
+use super::assertions::{can_decide, first_allowed};
+use super::memo::{Configuration, Lockstep};
+use crate::base::Input;
+use crate::base::text::at_line_start;
+use crate::base::work::Work;
+
+/// Lexes one token as the generated machine does: as far as any rule leads, and with no retraction.
+#[inline(never)]
+pub fn scan_table(table: &Table, mode: ModeId, bytes: &[u8], start: usize) -> Found {
+    let (state, len) = table.follow(start_state(table, mode, bytes, start), &bytes[start..]);
+    Found { action: accepted(table, state, bytes, start + len), start, end: start + len }
+}
+
+/// The state in which a token of `mode` begins at `at`.
+#[inline]
+fn start_state(table: &Table, mode: ModeId, bytes: &[u8], at: usize) -> StateId {
+    let starts = table.starts[mode.0 as usize];
+    let is_anchored = starts.line_start.0 != starts.mid_line.0 && at_line_start(bytes, at);
+    if is_anchored { starts.line_start } else { starts.mid_line }
+}
+
+/// The rule that `state` accepts at `at`, or [`Action::STUCK`].
+#[inline(always)]
+pub(crate) fn accepted(table: &Table, state: StateId, bytes: &[u8], at: usize) -> Action {
+    match table.state(state).accept {
+        Accept::Never => Action::STUCK,
+        Accept::Always(action) => action,
+        Accept::Conditional(list) => first_allowed(table, list, bytes, at),
+    }
+}
+
+/// A search for one longest match, which can pause at the end of a buffer.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Scan {
+    pub(crate) start: Configuration,
+    pub(crate) current: Configuration,
+    /// The longest match so far, and where it ends.
+    pub(crate) longest: Option<(Action, Configuration)>,
+}
+
+impl Scan {
+    pub(crate) fn new(table: &Table, mode: ModeId, bytes: &[u8], at: usize) -> Self {
+        let start = Configuration { state: start_state(table, mode, bytes, at), at };
+        Self { start, current: start, longest: None }
+    }
+
+    /// Reads on until nothing longer can match, and says where that became so. `None` asks for more input.
+    pub(crate) fn finish(
+        &mut self,
+        table: &Table,
+        input: Input<'_>,
+        mut failed: Lockstep<'_>,
+    ) -> Option<Configuration> {
+        loop {
+            let Configuration { state, at } = self.current;
+            let accept = table.state(state).accept;
+            if matches!(accept, Accept::Conditional(list) if !can_decide(table, list, input, at)) {
+                return None;
+            }
+            let action = accepted(table, state, input.bytes, at);
+            if action != Action::STUCK {
+                self.longest = Some((action, self.current));
+            } else if let Some(stop) = failed.known_stop(table, self.current) {
+                return Some(stop);
+            }
+
+            let Some(&byte) = input.bytes.get(at) else {
+                return (input.complete || !table.state(state).has_edges).then_some(self.current);
+            };
+            let next = table.next(state, byte);
+            if next == StateId::DEAD {
+                return Some(self.current);
+            }
+            failed.step(byte, at);
+            self.current = Configuration { state: next, at: at + 1 };
+            if next == state && failed.is_empty() && !matches!(accept, Accept::Conditional(_)) {
+                // While the state loops on itself, find where the loop ends. These look-ups do not
+                // depend on each other, so the processor overlaps them.
+                let rest = input.bytes[at + 1..].iter();
+                self.current.at += rest.take_while(|&&byte| table.next(next, byte) == next).count();
+            }
+            Work::Interpreter.add(self.current.at - at);
+        }
+    }
+
+    /// Where the scan retracts to: the end of its match, or else its start.
+    pub(crate) fn last_good(&self) -> Configuration {
+        self.longest.map_or(self.start, |(_, end)| end)
+    }
+
+    /// Accounts for `dropped` bytes that leave the front of the buffer.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn rebase(&mut self, dropped: usize) {
+        self.start.at -= dropped;
+        self.current.at -= dropped;
+        if let Some((_, end)) = &mut self.longest {
+            end.at -= dropped;
+        }
+    }
+}

@@ -1,0 +1,23 @@
+//! Running the DFA: the parts of the generated machine, and the interpreter of the table.
+//!
+//! This layer finds matches. What a match or its absence means is for the driver to say.
+
+mod assertions;
+mod filter;
+mod interpreter;
+mod machine;
+mod memo;
+mod trailing;
+mod vector;
+
+pub use assertions::first_allowed;
+pub use filter::{BlockBytes, BlockFilter, BlockHolder, NO_BLOCK, scan_filtered};
+pub(crate) use interpreter::Scan;
+#[cfg(feature = "alloc")]
+pub(crate) use interpreter::accepted;
+pub use interpreter::scan_table;
+pub use machine::{Bounds, Found, pass_repeats};
+pub use memo::{CARRIED_SCANS, FailedScan};
+pub(crate) use memo::{Configuration, FailureMemo};
+pub(crate) use trailing::token_len;
+pub use vector::{HAS_VECTORS, Lanes, Vector};

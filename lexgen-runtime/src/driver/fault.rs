@@ -1,0 +1,67 @@
+//! Lexical errors as the driver finds them. They are put into words only for a lexer that wants that.
+
+use lexgen_format::{Accept, Action, StateId, Table};
+
+use super::Frame;
+use crate::base::text::{first_char, is_continuation};
+use crate::base::{Input, Span};
+use crate::dfa::Configuration;
+use crate::error::{Error, ErrorKind, Origin};
+
+/// What is wrong with the current token.
+#[derive(Clone, Copy)]
+pub(crate) enum Fault {
+    /// The scan from its start matched nothing, and ended at `stop`.
+    Unmatched {
+        start_state: StateId,
+        stop: Configuration,
+    },
+    /// The callback of this action refused it.
+    Rejected(Action),
+    NothingToPop,
+    ModeTooDeep {
+        limit: usize,
+    },
+    UnclosedMode(Frame),
+}
+
+impl Fault {
+    /// The error for this fault in the token at `span`.
+    pub(super) fn explain(self, table: &'static Table, input: Input<'_>, span: Span) -> Error {
+        let kind = match self {
+            Self::Unmatched { start_state, stop } => {
+                let kind = unmatched(table, input, span.start - input.base, stop);
+                return Error::unmatched(kind, span, Origin { table, start: start_state });
+            }
+            Self::Rejected(action) => ErrorKind::Rejected { rule: table.rule_name(action) },
+            Self::NothingToPop => ErrorKind::NothingToPop,
+            Self::ModeTooDeep { limit } => ErrorKind::ModeTooDeep { limit },
+            Self::UnclosedMode(Frame { mode, entered_at }) => {
+                ErrorKind::UnclosedMode { mode: table.mode_name(mode), entered_at }
+            }
+        };
+        Error::new(kind, span)
+    }
+}
+
+/// Why the scan from `start` to `stop` matched nothing.
+fn unmatched(table: &Table, input: Input<'_>, start: usize, stop: Configuration) -> ErrorKind {
+    let (bytes, is_text) = (input.bytes, table.settings.is_text);
+    let mut stopped_at = stop.at;
+    while is_text && bytes.get(stopped_at).is_some_and(|&byte| is_continuation(byte)) {
+        stopped_at -= 1;
+    }
+    let rest = &bytes[stopped_at..];
+    let found = if is_text { first_char(rest) } else { rest.first().copied().map(char::from) };
+    if stopped_at == start {
+        let character = found.filter(|_| is_text);
+        return character.map_or(ErrorKind::UnexpectedByte(rest[0]), ErrorKind::UnexpectedChar);
+    }
+
+    let state = table.state(stop.state);
+    let (rule, stopped_at) = (table.rule_name(state.nearest_rule), input.base + stopped_at);
+    match state.accept {
+        Accept::Conditional(_) => ErrorKind::WrongContext { rule, stopped_at, found },
+        _ => ErrorKind::Unterminated { rule, stopped_at, found },
+    }
+}

@@ -1,0 +1,25 @@
+//! The token step, which every front end takes, and the state that it works on.
+//!
+//! The generated [`Machine`] lexes the tokens that need no thought. What it cannot decide goes to
+//! `resolve`, the one place that holds the matching rules.
+
+mod fault;
+mod modes;
+mod rerun;
+mod resolve;
+#[cfg(feature = "rayon")]
+mod snapshot;
+mod state;
+mod step;
+
+pub(crate) use fault::Fault;
+pub use modes::{Frame, MAX_MODE_DEPTH, Mode};
+#[cfg(feature = "alloc")]
+pub(crate) use rerun::{Need, Rerun};
+#[cfg(feature = "alloc")]
+pub(crate) use resolve::Suspended;
+#[cfg(feature = "rayon")]
+pub(crate) use snapshot::Snapshot;
+pub use state::Machine;
+pub(crate) use state::State;
+pub(crate) use step::{Event, FrontEnd, Halt, step};

@@ -1,0 +1,107 @@
+//! The stack of modes.
+
+use core::fmt::Debug;
+
+use lexgen_format::{ModeChange, ModeId};
+
+use super::Fault;
+use crate::base::Stack;
+
+/// How many modes can be pushed at once. One more is an [`ErrorKind::ModeTooDeep`](crate::ErrorKind::ModeTooDeep).
+pub const MAX_MODE_DEPTH: usize = 256;
+
+/// The enum of a lexer's modes, which the derive writes. A lexer without modes has `()`.
+pub trait Mode: Copy + Debug + Eq {
+    /// The mode's number.
+    fn id(self) -> ModeId;
+    /// The mode with a number.
+    fn from_id(id: ModeId) -> Self;
+}
+
+impl Mode for () {
+    fn id(self) -> ModeId {
+        ModeId(0)
+    }
+
+    fn from_id(_: ModeId) -> Self {}
+}
+
+impl Mode for ModeId {
+    fn id(self) -> ModeId {
+        self
+    }
+
+    fn from_id(id: ModeId) -> Self {
+        id
+    }
+}
+
+/// A mode, and the offset of the token that entered it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(Rust, packed(4))]
+pub struct Frame {
+    pub(crate) mode: ModeId,
+    pub(crate) entered_at: usize,
+}
+
+#[derive(Default)]
+pub(super) struct Modes<S: ?Sized> {
+    pub(super) current: Frame,
+    outer: S,
+}
+
+impl<S: Stack<Frame> + ?Sized> Modes<S> {
+    #[inline(always)]
+    pub(super) fn depth(&self) -> usize {
+        self.outer.items().len()
+    }
+
+    /// Unlike an assignment, this copies only the frames in use.
+    #[inline(always)]
+    pub(super) fn copy_from(&mut self, other: &Self) {
+        self.set(other.outer.items(), other.current);
+    }
+
+    #[inline(always)]
+    fn set(&mut self, outer: &[Frame], current: Frame) {
+        self.current = current;
+        self.outer.keep(0);
+        for &frame in outer {
+            self.outer.push_if_room(frame);
+        }
+    }
+
+    /// The open modes, the outermost first.
+    #[cfg(feature = "rayon")]
+    pub(super) fn frames(&self) -> impl Iterator<Item = Frame> {
+        self.outer.items().iter().copied().chain([self.current])
+    }
+
+    /// Opens the modes that [`frames`](Self::frames) has listed.
+    #[cfg(feature = "rayon")]
+    pub(super) fn set_frames(&mut self, frames: &[Frame]) {
+        if let Some((&current, outer)) = frames.split_last() {
+            self.set(outer, current);
+        }
+    }
+
+    /// Applies `change` for a token at offset `at`. On an error nothing changes.
+    #[inline]
+    pub(super) fn apply(&mut self, change: ModeChange, at: usize) -> Result<(), Fault> {
+        self.current = match change {
+            ModeChange::Switch(mode) => Frame { mode, entered_at: at },
+            ModeChange::Push(mode) => {
+                if !self.outer.push_if_room(self.current) {
+                    return Err(Fault::ModeTooDeep { limit: self.depth() });
+                }
+                Frame { mode, entered_at: at }
+            }
+            ModeChange::Pop => {
+                let outer = *self.outer.items().last().ok_or(Fault::NothingToPop)?;
+                self.outer.keep(self.depth() - 1);
+                outer
+            }
+        };
+        Ok(())
+    }
+}

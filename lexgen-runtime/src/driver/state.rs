@@ -1,0 +1,251 @@
+//! All that a lexer knows between two tokens, but for its input and its extras.
+
+use core::mem;
+
+use lexgen_format::{Action, ModeChange, ModeId, Settings, Table};
+
+use super::modes::Modes;
+use super::resolve::{Ending, Resolver, Suspended};
+use super::{Event, Fault, Frame, Halt, Mode};
+use crate::base::text::MAX_CHAR_LEN;
+use crate::base::work::Work;
+use crate::base::{Input, Span, Stack, rare};
+use crate::dfa::{BlockHolder, Bounds, FailedScan, FailureMemo, scan_table};
+use crate::error::Error;
+
+/// A lexer's automaton, apart from its tokens. The derive writes one.
+pub trait Machine: Copy + Send + Sync + 'static {
+    /// Room for the pushed modes.
+    type Frames: Stack<Frame> + Default + Send + Sync;
+    /// Room for the failed scans that can be under way at once.
+    type FailedScans: Stack<FailedScan> + Default + Send + Sync;
+
+    /// Whether there are modes or trailing context, for which the slow path is needed all the time.
+    const HAS_EFFECTS: bool;
+
+    /// The same automaton as data.
+    fn table(self) -> &'static Table;
+
+    /// The settings of the table, as constants if the derive wrote it.
+    fn settings(self) -> &'static Settings;
+
+    /// Passes over skipped text from `bounds.end`, and matches one token without ever looking back far.
+    ///
+    /// `bounds.start` is left at the start of that token, or of the last skipped text if the answer
+    /// is [`Action::END`]. `bounds.end` is left where the machine stopped reading.
+    /// `block` holds the bytes of the block filter from one call to the next.
+    fn scan<'b>(
+        self,
+        mode: ModeId,
+        bytes: &'b [u8],
+        bounds: &mut Bounds,
+        block: &mut impl BlockHolder<'b>,
+    ) -> Action;
+}
+
+pub(crate) struct State<M: Machine> {
+    pub(crate) machine: M,
+    pub(crate) bounds: Bounds,
+    /// How many of the bytes in memory the machine may read. It is 0 while the slow path must see
+    /// every token, and never past the token limit, so the hot path needs no test for either.
+    reach: usize,
+    pub(super) ending: Ending,
+    pub(super) modes: Modes<M::Frames>,
+    memo: FailureMemo<M::FailedScans>,
+}
+
+/// A state up to this many bytes is cheap enough to move for each call of the slow path.
+const MOVABLE_SIZE: usize = 1024;
+
+impl<M: Machine> State<M> {
+    /// The state at the start of an input, of which the machine may read `reach` bytes.
+    #[inline(always)]
+    pub(crate) fn new(machine: M, reach: usize) -> Self {
+        let (bounds, ending) = (Bounds::default(), Ending::default());
+        Self { machine, bounds, reach, ending, modes: Modes::default(), memo: Default::default() }
+    }
+
+    /// The state in which the lexer of `machine` goes on from here.
+    #[inline(always)]
+    pub(crate) fn morph<N: Machine>(&self, machine: N) -> State<N> {
+        let mut state = State::new(machine, self.reach);
+        state.bounds.set(self.bounds.start, self.bounds.end);
+        state.memo.copy_from(&self.memo, machine.table());
+        state
+    }
+
+    #[inline(always)]
+    pub(crate) fn table(&self) -> &'static Table {
+        self.machine.table()
+    }
+
+    /// The bytes that the current token covers, where `base` bytes came before those in memory.
+    #[inline(always)]
+    pub(crate) fn span(&self, base: usize) -> Span {
+        base + self.bounds.start..base + self.bounds.end
+    }
+
+    /// Runs the machine on `bytes`, which go on to the end of the input.
+    #[inline(always)]
+    pub(crate) fn scan<'b>(
+        &mut self,
+        bytes: &'b [u8],
+        block: &mut impl BlockHolder<'b>,
+    ) -> Result<Action, Action> {
+        let from = self.bounds.end;
+        let visible = if self.reach < bytes.len() { bytes.split_at(self.reach).0 } else { bytes };
+        let action = self.machine.scan(self.modes.current.mode, visible, &mut self.bounds, block);
+        Work::Machine.add(1 + self.bounds.end - from);
+        if action.0 < self.machine.settings().direct_actions { Ok(action) } else { Err(action) }
+    }
+
+    /// Runs the machine on `bytes`, after which more may come.
+    #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only streams have such input"))]
+    #[inline(always)]
+    pub(crate) fn scan_partial<'b>(
+        &mut self,
+        bytes: &'b [u8],
+        block: &mut impl BlockHolder<'b>,
+    ) -> Result<Action, Action> {
+        let answer = self.scan(bytes, block);
+        // The machine takes the end of its bytes for the end of input, and an assertion looks ahead.
+        if self.bounds.end + MAX_CHAR_LEN > self.reach.min(bytes.len()) {
+            rare();
+            return Err(if answer == Err(Action::END) { Action::END } else { Action::STUCK });
+        }
+        answer
+    }
+
+    /// Turns an answer of the machine that is not a direct action into the next event.
+    ///
+    /// A front end that can wait for input passes what it has `suspended`.
+    #[inline(always)]
+    pub(crate) fn resolve(
+        &mut self,
+        mut answer: Action,
+        input: Input<'_>,
+        suspended: Option<&mut Suspended>,
+    ) -> Event {
+        // Two answers are too common for the slow path: the end of a short input, and a long keyword.
+        if answer == Action::END
+            && suspended.is_none()
+            && input.complete
+            && self.bounds.end == input.bytes.len()
+            && self.machine.settings().end.is_none()
+            && self.modes.depth() == 0
+        {
+            (self.bounds.start, self.ending) = (self.bounds.end, Ending::Nothing);
+            return Event::Halt(Halt::Done);
+        }
+        if answer == Action::CONFIRM {
+            let (table, word) = (self.table(), &input.bytes[..self.bounds.end]);
+            answer = scan_table(table, self.modes.current.mode, word, self.bounds.start).action;
+            if answer.0 < self.machine.settings().direct_actions {
+                return Event::Token(answer);
+            }
+        }
+
+        rare();
+        if M::HAS_EFFECTS || suspended.is_some() || size_of::<Self>() > MOVABLE_SIZE {
+            return self.resolve_slowly(answer, input, suspended);
+        }
+        // The call gets a moved state. No pointer into the scanner then escapes, and the compiler
+        // can keep the scanner in registers.
+        let mut moved = Self { memo: mem::take(&mut self.memo), modes: Modes::default(), ..*self };
+        let event = moved.resolve_slowly(answer, input, None);
+        (self.bounds, self.reach) = (moved.bounds, moved.reach);
+        (self.ending, self.memo) = (moved.ending, moved.memo);
+        event
+    }
+
+    #[inline(never)]
+    fn resolve_slowly(
+        &mut self,
+        answer: Action,
+        input: Input<'_>,
+        suspended: Option<&mut Suspended>,
+    ) -> Event {
+        let mut never_resumed = Suspended::default();
+        let mut resolver = self.resolver(input, suspended.unwrap_or(&mut never_resumed));
+        let event = resolver.resolve(answer);
+        self.reach = resolver.reach();
+        event
+    }
+
+    /// Erases the lexer's types, so that the slow path is compiled once and not for every lexer.
+    #[inline]
+    fn resolver<'a>(&'a mut self, input: Input<'a>, suspended: &'a mut Suspended) -> Resolver<'a> {
+        let Self { machine, bounds, ending, modes, memo, .. } = self;
+        Resolver { table: machine.table(), input, bounds, ending, modes, memo, suspended }
+    }
+
+    /// Hands the next token to the slow path, which then decides again how far the machine may read.
+    #[inline(always)]
+    pub(crate) fn pause_machine(&mut self) {
+        self.reach = 0;
+        self.bounds.block.forget();
+    }
+
+    /// The error for a `fault` at the current token.
+    #[inline(always)]
+    pub(crate) fn explain(&self, fault: Fault, input: Input<'_>) -> Error {
+        fault.explain(self.table(), input, self.span(input.base))
+    }
+
+    #[inline]
+    pub(crate) fn mode<T: Mode>(&self) -> T {
+        T::from_id(self.modes.current.mode)
+    }
+
+    #[inline]
+    pub(crate) fn mode_depth(&self) -> usize {
+        self.modes.depth()
+    }
+
+    /// Changes mode on behalf of the current token.
+    #[inline]
+    pub(crate) fn change_mode(
+        &mut self,
+        change: ModeChange,
+        input: Input<'_>,
+    ) -> Result<(), Error> {
+        self.bounds.block.forget();
+        let changed = self.modes.apply(change, input.base + self.bounds.start);
+        changed.map_err(|fault| self.explain(fault, input))
+    }
+
+    /// Takes over all that a callback has done to a clone of this state.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn adopt(&mut self, clone: &Self) {
+        let is_same_mode = clone.modes.current.mode == self.modes.current.mode;
+        if clone.bounds.end != self.bounds.end || !is_same_mode {
+            self.bounds.block.forget();
+        }
+        (self.bounds.start, self.bounds.end) = (clone.bounds.start, clone.bounds.end);
+        self.ending = clone.ending;
+        self.modes.copy_from(&clone.modes);
+        self.memo.copy_from(&clone.memo, self.table());
+        if !self.memo.is_empty() {
+            self.pause_machine();
+        }
+    }
+
+    /// Accounts for `dropped` bytes that are about to leave the front of `input`.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn rebase(&mut self, input: Input<'_>, suspended: &mut Suspended, dropped: usize) {
+        self.resolver(input, suspended).rebase(dropped);
+        self.reach = self.reach.saturating_sub(dropped);
+    }
+}
+
+impl<M: Machine> Clone for State<M> {
+    /// Copies only the frames and the failed scans that are in use, and not their room.
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        let mut clone = Self { modes: Modes::default(), memo: Default::default(), ..*self };
+        clone.modes.copy_from(&self.modes);
+        clone.memo.copy_from(&self.memo, self.table());
+        clone
+    }
+}
