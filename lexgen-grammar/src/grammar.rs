@@ -50,6 +50,8 @@ pub struct Settings {
     pub crate_path: Option<Path>,
     /// `utf8 = false`.
     pub bytes: bool,
+    /// `bom = keep`.
+    pub keeps_mark: bool,
     /// `recover = ..`.
     pub recovery: Recovery,
     /// `lifetime = ..`.

@@ -176,3 +176,33 @@ fn a_byte_order_mark_is_passed_over_only_at_the_start_and_only_if_unmatched() {
     }
     assert_eq!(lexemes::<Marked>("\u{FEFF}"), "Mark[\u{FEFF}]");
 }
+
+#[test]
+fn the_error_may_be_a_string() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(error = String)]
+    enum Token {
+        #[regex("[0-9]+", |scan| scan.slice().parse().map_err(|_| format!("{} is too large", scan.slice())))]
+        Byte(u8),
+        #[token("!", |_| Err::<(), _>("no bangs"))]
+        Bang,
+    }
+    let errors: Vec<String> = Token::lexer("300!?").filter_map(Result::err).collect();
+    assert_eq!(errors, ["300 is too large", "no bangs", "at byte 4: unexpected character '?'"]);
+}
+
+#[test]
+fn a_kept_byte_order_mark_is_input_like_any_other() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(bom = keep)]
+    enum Token {
+        #[regex("[a-z]+")]
+        Word,
+        #[fallback]
+        Other,
+    }
+    let expected = [(Ok(Token::Other), 0..3), (Ok(Token::Word), 3..4)];
+    assert_eq!(Vec::from_iter(Token::lexer("\u{FEFF}a").spanned()), expected);
+    let utf16 = Token::reader(&b"\xFF\xFEa\0"[..]).spanned();
+    assert_eq!(Vec::from_iter(utf16.map(Result::unwrap)), expected);
+}

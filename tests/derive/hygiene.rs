@@ -102,3 +102,59 @@ fn a_macro_may_name_the_enum_whose_modes_its_caller_uses() {
     let mut scan = Token::lexer("ab");
     assert_eq!((scan.next(), scan.mode()), (Some(Ok(Token::Letter)), TokenMode::Inner));
 }
+
+#[test]
+#[allow(non_camel_case_types, non_upper_case_globals, dead_code)]
+fn lower_case_items_may_be_in_scope() {
+    use Token::*;
+    const span: usize = 7;
+    static len: u8 = 0;
+    struct bytes;
+    struct error(u8);
+
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(skip " +", modes(id))]
+    enum Token {
+        #[token("start")]
+        start,
+        #[token("end")]
+        end,
+        #[regex(r"\w+", mode(*))]
+        action,
+        #[token("@", |_| span)]
+        at(usize),
+        first,
+        mode,
+        block,
+        source,
+        scanner,
+        id,
+    }
+    assert_eq!(tokens::<Token>("start x @ end"), [start, action, at(7), end]);
+}
+
+#[test]
+fn a_fragment_keeps_its_grouping_in_a_callback() {
+    macro_rules! check {
+        ($sum:expr, $negative:literal, $borrow:expr, $test:expr, $type:ty, $make:path, $either:pat, $let:stmt, $label:lifetime) => {{
+            check!(@both |n: i32| {
+                $let
+                let ranged = matches!(n, $negative..=0) || matches!(&n, &$either);
+                let looped = $label: loop { break $label -$sum };
+                let made: $type = $make(n * $sum, !$test as i32);
+                [made.0, made.1, $negative.pow(2), $borrow.len() as i32, ranged.into(), looped, $sum]
+            })
+        }};
+        (@both $function:expr) => {{
+            #[derive(Lexer, Debug, PartialEq)]
+            enum Token {
+                #[regex("a+", |scan| $function(scan.slice().len() as i32))]
+                Values([i32; 7]),
+            }
+            // The compiler's own reading of the same fragments is the expected value.
+            assert_eq!(tokens::<Token>("aaa"), [Token::Values($function(3))]);
+        }};
+    }
+    struct Pair<T>(T, T);
+    check!(1 + 1, -3_i32, &[1, 2], 1 < 2, Pair<i32>, Pair::<i32>, 2 | 3, let _unused = 1, 'outer);
+}

@@ -70,7 +70,7 @@ fn tiles(reference: &Reference, input: &[u8], lexed: &[Lexed]) -> Result<(), Dis
     let mut covered = 0;
     for span in lexed.iter().map(|(_, span)| span).chain([&(input.len()..input.len())]) {
         let gap = input.get(covered..span.start);
-        let is_mark = covered == 0 && gap == Some("\u{FEFF}".as_bytes());
+        let is_mark = reference.skips_mark() && covered == 0 && gap == Some("\u{FEFF}".as_bytes());
         let follows = gap.is_some_and(|gap| gap.is_empty() || skips || is_mark);
         let is_whole = [span.start, span.end].iter().all(|&at| reference.can_split(input, at));
         if !follows || !is_whole || span.is_empty() && span.start < input.len() {

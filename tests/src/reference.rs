@@ -70,6 +70,11 @@ impl Reference {
         !self.grammar.settings.bytes
     }
 
+    /// Whether a byte-order mark at the start is passed over if no rule matches it.
+    pub fn skips_mark(&self) -> bool {
+        self.is_text() && !self.grammar.settings.keeps_mark
+    }
+
     /// Every token and error in `input`.
     pub fn lex(&self, input: &[u8]) -> Vec<Expected> {
         let modes = vec![(ModeId::MAIN, 0)];
@@ -184,7 +189,7 @@ impl Pass<'_> {
         let scan = self.scan(start);
         match scan.longest {
             Some(found) => self.matched(start, found),
-            None if start == 0 && self.reference.is_text() && self.input.starts_with(MARK) => {
+            None if start == 0 && self.reference.skips_mark() && self.input.starts_with(MARK) => {
                 MARK.len()
             }
             None => self.unmatched(start, scan.stopped_at),

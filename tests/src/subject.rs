@@ -191,8 +191,8 @@ where
 {
     fn push(&mut self, bytes: Option<&[u8]>) {
         match bytes {
-            Some(bytes) => self.0.feed(bytes),
-            None => self.0.finish(),
+            Some(bytes) => Stream::feed(&mut self.0, bytes),
+            None => Stream::finish(&mut self.0),
         }
     }
 

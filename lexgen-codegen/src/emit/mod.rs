@@ -6,6 +6,7 @@
 mod describe;
 mod filter;
 mod finder;
+mod fragments;
 mod keywords;
 mod lookups;
 mod machine;
@@ -20,7 +21,7 @@ mod values;
 use lexgen_format::Action;
 use lexgen_grammar::Grammar;
 use lexgen_grammar::table::Actions;
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{DeriveInput, Path};
 
@@ -28,6 +29,13 @@ pub(crate) use finder::finder;
 pub(crate) use machine::{machine, stub_machine};
 
 use self::signature::Signature;
+
+/// The names of the machine's variables. A constant or a unit variant of such a name in the user's
+/// scope would turn a binding into a pattern, so each is first hidden behind a function.
+pub(crate) const MACHINE_LOCALS: [&str; 14] = [
+    "action", "at", "block", "bounds", "bytes", "first", "found", "head", "len", "mode", "start",
+    "stop", "stops", "vector",
+];
 
 /// Everything that the derive adds. `machine` holds the impl of `Machine`.
 pub(crate) fn lexer(
@@ -40,6 +48,7 @@ pub(crate) fn lexer(
     let (mode_type, mode_enum) = mode_enum::mode_enum(input, grammar, &krate);
     let signature = Signature::new(input, grammar, &krate);
     let impls = tokens::impls(grammar, actions, &signature, &krate, &mode_type);
+    let locals = MACHINE_LOCALS.map(|name| Ident::new(name, Span::call_site()));
     quote! {
         #mode_enum
 
@@ -53,6 +62,7 @@ pub(crate) fn lexer(
                 use #krate::__private as rt;
                 use ::core::option::Option::{None, Some};
                 use ::core::primitive::{bool, u8, u16, u32, u64, usize};
+                use rt::{#(rare as #locals),*};
 
                 #machine
             };

@@ -40,8 +40,8 @@ pub(super) fn mode_enum(
             }
 
             #[inline]
-            fn from_id(id: #krate::__private::ModeId) -> Self {
-                match id.0 { #(#numbers => Self::#modes,)* _ => Self::Main }
+            fn from_id(__id: #krate::__private::ModeId) -> Self {
+                match __id.0 { #(#numbers => Self::#modes,)* _ => Self::Main }
             }
         }
     };

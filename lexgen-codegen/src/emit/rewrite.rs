@@ -67,7 +67,7 @@ pub(super) fn replace(
 }
 
 /// `group` with other contents, and still in its place for the sake of messages.
-fn regrouped(group: &Group, contents: TokenStream) -> Group {
+pub(super) fn regrouped(group: &Group, contents: TokenStream) -> Group {
     let mut regrouped = Group::new(group.delimiter(), contents);
     regrouped.set_span(group.span());
     regrouped

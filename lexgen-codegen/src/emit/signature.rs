@@ -5,6 +5,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{Data, DeriveInput, GenericParam, Generics, Lifetime, Type};
 
+use super::fragments::keep_grouping;
 use super::rewrite::{mentions, replace, with_lifetime};
 
 pub(super) struct Signature {
@@ -29,7 +30,9 @@ impl Signature {
         let (name, generics, settings) = (&input.ident, &input.generics, &grammar.settings);
         let own_lifetime = own_lifetime(generics, &settings.lifetime);
         let input_lifetime = own_lifetime.clone().unwrap_or_else(|| fresh_lifetime(generics));
-        let written = |written: &Type| with_lifetime(written.to_token_stream(), &input_lifetime);
+        let written = |written: &Type| {
+            with_lifetime(keep_grouping(written.to_token_stream()), &input_lifetime)
+        };
         let fixed_type = |word: &Ident| {
             settings
                 .fixed_types

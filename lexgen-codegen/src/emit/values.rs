@@ -5,6 +5,8 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::Type;
 
+use super::fragments::keep_grouping;
+
 /// The token of a rule with no callback: a field gets the matched text.
 pub(super) fn made(variant: &Variant, krate: &TokenStream) -> TokenStream {
     let name = &variant.name;
@@ -36,7 +38,7 @@ pub(super) fn called(
     krate: &TokenStream,
     error: &TokenStream,
 ) -> TokenStream {
-    let scanner = local("scanner");
+    let (scanner, callback) = (local("scanner"), &keep_grouping(callback.clone()));
     let returned = call_at(callback, quote!(#krate::__private::call), &quote!(#scanner, #callback));
     let (meaning, token) = match variant {
         None => (quote!(SkipReturn::<Self, #error>), None),
@@ -65,7 +67,7 @@ fn call_at(place: impl ToTokens, function: TokenStream, arguments: &TokenStream)
     quote!(#(#function)* #arguments)
 }
 
-/// A name that the user's callbacks cannot see.
+/// A variable that the user's callbacks cannot see. Its underscores keep it clear of the user's items.
 pub(super) fn local(name: &str) -> Ident {
-    Ident::new(name, Span::mixed_site())
+    Ident::new(&format!("__{name}"), Span::mixed_site())
 }

@@ -48,6 +48,32 @@ fn the_code_shows_its_keywords_and_uses_vectors_where_a_state_loops() {
 }
 
 #[test]
+fn every_variable_is_safe_from_the_items_in_scope() {
+    #[derive(Default)]
+    struct Bindings(Vec<String>);
+
+    impl syn::visit::Visit<'_> for Bindings {
+        fn visit_pat_ident(&mut self, pattern: &syn::PatIdent) {
+            self.0.push(pattern.ident.to_string());
+        }
+    }
+
+    let words = r#"#[lexer(skip " +", skip r"/\*(?s:.)*?\*/")] enum Token { #[regex(r"\w+")] Name, #[token("if")] If }"#;
+    let mut bindings = Bindings::default();
+    for source in [LEXER, words] {
+        syn::visit::visit_file(
+            &mut bindings,
+            &syn::parse_str(&expansion(source).unwrap()).unwrap(),
+        );
+    }
+    // `scan` is the parameter of a callback.
+    bindings.0.retain(|name| !name.starts_with("__") && name != "scan");
+    bindings.0.sort();
+    bindings.0.dedup();
+    assert_eq!(bindings.0, crate::emit::MACHINE_LOCALS);
+}
+
+#[test]
 fn a_big_counted_repeat_stays_in_the_table() {
     for pattern in [r"\p{Lu}{1,12}", "[^,]{1,2000}"] {
         let code = expansion(&format!("enum Token {{ #[regex({pattern:?})] Big }}")).unwrap();

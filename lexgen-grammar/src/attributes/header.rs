@@ -20,6 +20,7 @@ const OPTIONS: &[&str] = &[
     "utf8",
     "crate",
     "recover",
+    "bom",
     "modes",
     "lifetime",
     "type",
@@ -33,6 +34,7 @@ pub(super) struct Header {
     pub(super) modes: Vec<Ident>,
     utf8: Option<bool>,
     recovery: Option<Recovery>,
+    bom: Option<Ident>,
     lifetime: Option<InputLifetime>,
 }
 
@@ -53,6 +55,12 @@ impl Header {
         }
         header.settings.bytes = header.utf8 == Some(false);
         header.settings.recovery = header.recovery.unwrap_or_default();
+        header.settings.keeps_mark = header.bom.as_ref().is_some_and(|bom| bom == "keep");
+        if let Some(skip) =
+            header.bom.as_ref().filter(|&bom| bom == "skip" && header.settings.bytes)
+        {
+            errors.at(skip, "a lexer of bytes never passes over a byte-order mark; add `skip b\"\\xEF\\xBB\\xBF\"`");
+        }
         header.settings.lifetime = header.lifetime.take().unwrap_or_default();
         header
     }
@@ -97,6 +105,8 @@ impl Header {
             "crate" => option.once(&mut settings.crate_path, option.value("path::to::lexgen")?),
             "utf8" => option.once(&mut self.utf8, option.value::<LitBool>("false")?.value),
             "recover" => option.once(&mut self.recovery, recovery(&option.value("run")?)?),
+            "bom" => option
+                .once(&mut self.bom, choice(option.value("keep")?, "`bom`", &["keep", "skip"])?),
             "modes" if option.has_value() => {
                 self.modes.extend(option.value::<Ident>("").ok());
                 Err(option.expected("(A, B)"))
@@ -158,6 +168,14 @@ fn binding<T: syn::parse::Parse>(option: &Named, form: &str) -> syn::Result<(Ide
         Ok((name, input.parse()?))
     };
     parse.parse2(option.rest.clone()).map_err(|_| option.expected(form))
+}
+
+/// `word`, which must be one of the `known` values of an option.
+fn choice(word: Ident, option: &str, known: &[&str]) -> syn::Result<Ident> {
+    match word.to_string() {
+        name if known.contains(&name.as_str()) => Ok(word),
+        name => Err(Error::new(word.span(), unknown(&format!("value of {option}"), &name, known))),
+    }
 }
 
 fn recovery(policy: &Ident) -> syn::Result<Recovery> {

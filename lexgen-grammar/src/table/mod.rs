@@ -117,7 +117,7 @@ impl Packer<'_> {
         let Grammar { settings, fallback, end, .. } = self.grammar;
         Settings {
             is_text: !settings.bytes,
-            skips_mark: !settings.bytes,
+            skips_mark: !settings.bytes && !settings.keeps_mark,
             recovery: settings.recovery,
             fallback: fallback.map(Outcome::Fallback).and_then(action_of),
             end: end.map(Outcome::End).and_then(action_of),

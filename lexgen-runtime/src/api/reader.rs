@@ -189,6 +189,19 @@ impl<T: Streamable, R> Reader<T, R> {
         Cursor::new(self)
     }
 
+    /// Puts `bytes` into the middle of the input, at whatever place has been read up to.
+    #[deprecated = "a reader feeds itself, so this corrupts its input; use `stream()`, or chain the bytes to the input"]
+    #[track_caller]
+    pub fn feed(&mut self, bytes: &[u8]) {
+        self.stream.feed(bytes);
+    }
+
+    /// Ends the input at whatever place has been read up to.
+    #[deprecated = "a reader finishes by itself, so this drops the rest of its input; to stop early, use `Read::take`"]
+    pub fn finish(&mut self) {
+        self.stream.finish();
+    }
+
     /// The input.
     pub fn get_ref(&self) -> &R {
         &self.input

@@ -92,6 +92,14 @@ impl From<Error> for () {
     fn from(_: Error) -> Self {}
 }
 
+/// For `#[lexer(error = String)]`. The string is the error as it displays.
+#[cfg(feature = "alloc")]
+impl From<Error> for alloc::string::String {
+    fn from(error: Error) -> Self {
+        alloc::string::ToString::to_string(&error)
+    }
+}
+
 impl PartialEq for Error {
     fn eq(&self, other: &Self) -> bool {
         self.kind == other.kind && self.span == other.span

@@ -83,6 +83,13 @@ grammars! { context_grammars:
             #[end] End,
         }
     }
+    byte_order_mark_kept [] {
+        #[lexer(bom = keep)]
+        enum Token {
+            #[regex("^b")] First,
+            #[regex("[ab\n]")] Other,
+        }
+    }
     byte_order_mark_in_a_rule [] {
         enum Token {
             #[token("\u{FEFF}a")] Marked,

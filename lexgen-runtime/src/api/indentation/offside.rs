@@ -127,7 +127,7 @@ impl Offside {
                 .map_or(Line::Blank(self.levels.current()), Line::Measuring);
         }
         let Line::Measuring(margin) = &mut self.line else { return true };
-        if self.table.settings.skips_mark {
+        if self.table.settings.is_text {
             margin.pass_byte_order_mark(input);
         }
         let rest = margin.read(input, self.tab);
