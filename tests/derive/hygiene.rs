@@ -136,9 +136,9 @@ fn lower_case_items_may_be_in_scope() {
 #[test]
 fn a_fragment_keeps_its_grouping_in_a_callback() {
     macro_rules! check {
-        ($sum:expr, $negative:literal, $borrow:expr, $test:expr, $type:ty, $make:path, $either:pat, $let:stmt, $label:lifetime) => {{
+        ($sum:expr, $negative:literal, $borrow:expr, $test:expr, $type:ty, $make:path, $either:pat, $item:item, $label:lifetime) => {{
             check!(@both |n: i32| {
-                $let
+                $item
                 let ranged = matches!(n, $negative..=0) || matches!(&n, &$either);
                 let looped = $label: loop { break $label -$sum };
                 let made: $type = $make(n * $sum, !$test as i32);
@@ -156,5 +156,5 @@ fn a_fragment_keeps_its_grouping_in_a_callback() {
         }};
     }
     struct Pair<T>(T, T);
-    check!(1 + 1, -3_i32, &[1, 2], 1 < 2, Pair<i32>, Pair::<i32>, 2 | 3, let _unused = 1, 'outer);
+    check!(1 + 1, -3_i32, &[1, 2], 1 < 2, Pair<i32>, Pair::<i32>, 2 | 3, const _UNUSED: u8 = 1;, 'outer);
 }
