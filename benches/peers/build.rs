@@ -26,7 +26,7 @@ const SCANNERS: [Scanner; 5] = [
 fn main() -> io::Result<()> {
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     println!("cargo::rerun-if-changed=c");
-    Derive::Logos.write_all(&out)?;
+    Derive::Logos.write_all(&out, |_, _| true)?;
 
     // Unoptimised C says nothing about a Rust user's debug build.
     let optimised = env::var("OPT_LEVEL").is_ok_and(|level| level != "0");

@@ -1,11 +1,18 @@
 //! The tables of the benchmark: who races whom, and on what.
 
+use std::ops::RangeInclusive;
+
 use anyhow::{Result, bail};
 
 use crate::Job;
 use crate::generate::{self, Layout};
 use crate::inputs::{self, Input, SQLITE, TOKIO};
 use crate::options::Options;
+use crate::programs::{self, FEW_ERRORS, NO_ERRORS, ProgramId};
+
+/// The word that selects each table.
+pub const TABLES: [&str; 9] =
+    ["main", "further", "reader", "parallel", "finder", "ways", "features", "real", "scanners"];
 use crate::words::SEARCH_SIZES;
 
 /// A row of a table.
@@ -14,6 +21,21 @@ pub struct Case {
     pub name: String,
     pub job: Job,
     pub input: Input,
+    /// The share of its tokens that must be errors.
+    pub errors: RangeInclusive<f64>,
+    /// A long input that is lexed before each pass, so that the branch predictor forgets a short one.
+    pub interlude: Option<Input>,
+}
+
+/// How a table's figures are shown.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Shape {
+    /// A line for each case, in MB/s.
+    Speeds,
+    /// A line for each way, with a column for each language.
+    Ways,
+    /// A line for each case, in nanoseconds for a step. A pass takes one step for each byte.
+    Steps,
 }
 
 pub struct Table {
@@ -24,10 +46,17 @@ pub struct Table {
     pub contenders: &'static [&'static str],
     pub rivals: &'static [&'static str],
     pub cases: Vec<Case>,
+    pub shape: Shape,
 }
 
 fn case(name: &str, job: Job, input: Input) -> Case {
-    Case { name: name.to_owned(), job, input }
+    let errors = match (job, &input) {
+        // Any code is a word's in a search.
+        (Job::Find(_), _) => 0.0..=1.0,
+        (_, Input::Source(_)) => FEW_ERRORS,
+        _ => NO_ERRORS,
+    };
+    Case { name: name.to_owned(), job, input, errors, interlude: None }
 }
 
 fn generated(name: &str, grammar: &'static str, recipe: &'static str) -> Case {
@@ -42,8 +71,18 @@ pub fn all(options: &Options) -> Result<Vec<Table>> {
     let prose = Input::Generated(generate::PROSE, Layout::Indented);
     let searches =
         SEARCH_SIZES.map(|count| case(&format!("{count}-words"), Job::Find(count), prose.clone()));
-    let table =
-        |key, title, contenders, rivals, cases| Table { key, title, contenders, rivals, cases };
+    let table = |key, title, contenders, rivals, cases| Table {
+        key,
+        title,
+        contenders,
+        rivals,
+        cases,
+        shape: Shape::Speeds,
+    };
+    let of_programs = |key, title, shape| -> Result<Table> {
+        let cases = program_cases(key, options)?;
+        Ok(Table { shape, ..table(key, title, &["lexgen", "logos"][..], &["logos"][..], cases) })
+    };
     Ok(vec![
         table(
             "main",
@@ -80,6 +119,14 @@ pub fn all(options: &Options) -> Result<Vec<Table>> {
             &["aho-corasick", "aho-corasick-dfa"],
             searches.into(),
         ),
+        of_programs(
+            "ways",
+            "How the tokens are taken: lexgen / logos, and both speeds",
+            Shape::Ways,
+        )?,
+        of_programs("features", "What the grammar has", Shape::Speeds)?,
+        of_programs("real", "Grammars in the style of real projects", Shape::Speeds)?,
+        of_programs("scanners", "Making, cloning and morphing a scanner", Shape::Steps)?,
     ])
 }
 
@@ -107,20 +154,36 @@ fn further_cases(json: &[(String, Input)]) -> Vec<Case> {
     cases
 }
 
+fn program_cases(table: &str, options: &Options) -> Result<Vec<Case>> {
+    let mut cases = Vec::new();
+    for (id, program) in programs::all().into_iter().enumerate() {
+        if program.table != table {
+            continue;
+        }
+        let (name, job, input) = (program.name, Job::Program(ProgramId(id)), program.input);
+        cases.push(Case { errors: program.errors, ..case(&name, job, input.clone()) });
+        let files = if table == "real" { inputs::files(options, &name)? } else { Vec::new() };
+        if !files.is_empty() {
+            let case = case(&format!("{name}-files"), job, Input::Files(files));
+            cases.push(Case { errors: FEW_ERRORS, interlude: Some(input), ..case });
+        }
+    }
+    Ok(cases)
+}
+
 /// The tables and cases that the words on the command line select.
 pub fn selected(options: &Options) -> Result<Vec<Table>> {
     let mut tables = all(options)?;
-    let keys: Vec<&str> = tables.iter().map(|table| table.key).collect();
-    let chosen = options.chosen(&keys);
+    let chosen = options.chosen(&TABLES);
     tables.retain(|table| chosen.contains(&table.key));
 
     let parts: Vec<&str> =
-        options.words.iter().map(String::as_str).filter(|word| !keys.contains(word)).collect();
+        options.words.iter().map(String::as_str).filter(|word| !TABLES.contains(word)).collect();
     for part in &parts {
         if !tables.iter().flat_map(|table| &table.cases).any(|case| case.name.contains(part)) {
             bail!(
                 "`{part}` is neither a table ({}) nor in the name of a selected case",
-                keys.join(", ")
+                TABLES.join(", ")
             );
         }
     }

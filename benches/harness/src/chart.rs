@@ -2,6 +2,7 @@
 
 use anyhow::{Result, ensure};
 
+use crate::cases::Shape;
 use crate::report::{Results, Row};
 
 const BASELINE: &str = "logos";
@@ -25,6 +26,8 @@ struct Chart {
 }
 
 pub fn draw(tables: &[Results]) -> Result<String> {
+    let tables: Vec<&Results> =
+        tables.iter().filter(|table| table.shape == Shape::Speeds).collect();
     let rows = || tables.iter().flat_map(|table| &table.rows);
     let longest = rows().flat_map(bars).map(|bar| bar.ratio).fold(0.0, f64::max);
     ensure!(longest > 0.0, "the chart shows ratios to {BASELINE}, which did not run");

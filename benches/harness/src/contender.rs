@@ -3,6 +3,7 @@
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
+use crate::programs::ProgramId;
 use crate::{Checksum, Token};
 
 /// What is to be done with an input.
@@ -16,6 +17,8 @@ pub enum Job {
     ParseJson,
     /// Give every occurrence of this many words, in any order.
     Find(usize),
+    /// Give the tokens of one of the [programs](crate::programs).
+    Program(ProgramId),
 }
 
 /// A result, and the time that it took.

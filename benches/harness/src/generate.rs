@@ -11,14 +11,29 @@ use fastrand::Rng;
 use crate::SHORT_INPUT;
 use crate::words::{VOCABULARY_SIZE, vocabulary};
 
-pub const CSV: &str = include_str!("../recipes/csv.tsv");
-pub const JSON: &str = include_str!("../recipes/json.tsv");
-pub const LOG: &str = include_str!("../recipes/log.tsv");
-pub const PROSE: &str = include_str!("../recipes/prose.tsv");
-pub const SCRIPT: &str = include_str!("../recipes/script.tsv");
-pub const SQL: &str = include_str!("../recipes/sql.tsv");
-pub const UNICODE: &str = include_str!("../recipes/unicode.tsv");
-const SHORT: &str = include_str!("../recipes/short.tsv");
+/// The lines of these recipes together.
+macro_rules! recipe {
+    ($($name:literal),+) => { concat!($(include_str!(concat!("../recipes/", $name, ".tsv"))),+) };
+}
+
+pub const CSV: &str = recipe!("csv");
+pub const CYRILLIC: &str = recipe!("script", "cyrillic");
+pub const DIRECTIVES: &str = recipe!("script", "directives");
+pub const ESCAPES: &str = recipe!("escapes");
+pub const GRAPHQL: &str = recipe!("graphql");
+pub const JSON: &str = recipe!("json");
+pub const LOG: &str = recipe!("log");
+pub const PROSE: &str = recipe!("prose");
+pub const PROTO: &str = recipe!("proto");
+pub const PYTHON: &str = recipe!("python");
+pub const SCRIPT: &str = recipe!("script");
+pub const SQL: &str = recipe!("sql");
+pub const STRAYS: &str = recipe!("script", "strays");
+pub const STRINGS: &str = recipe!("script", "strings");
+pub const TOML: &str = recipe!("toml");
+pub const UNICODE: &str = recipe!("unicode");
+pub const WIT: &str = recipe!("wit");
+const SHORT: &str = recipe!("short");
 
 /// Past this depth a symbol takes its first line, which in every recipe leads to an end.
 const MAX_DEPTH: usize = 24;
@@ -118,9 +133,11 @@ impl Writer {
                 let (first, rest) = self.word().split_at(1);
                 first.to_ascii_uppercase() + rest
             }
+            "WORD" => self.word().to_ascii_uppercase(),
             "name" => self.words(2, "_"),
             "words" => self.words(6, " "),
             "foreign" => foreign_word(self.skewed(VOCABULARY_SIZE)),
+            "cyrillic" => cyrillic_word(self.skewed(VOCABULARY_SIZE)),
             "letter" => self.rng.lowercase().to_string(),
             "digit" => self.rng.u8(..10).to_string(),
             "nonzero" => self.rng.u8(1..10).to_string(),
@@ -146,6 +163,12 @@ impl Writer {
         let count = self.rng.usize(1..=most);
         (0..count).map(|_| self.word().to_owned()).collect::<Vec<_>>().join(separator)
     }
+}
+
+/// The word of this rank in a vocabulary of Cyrillic words.
+fn cyrillic_word(rank: usize) -> String {
+    let mut rng = Rng::with_seed(rank as u64);
+    (0..rng.usize(3..=11)).map(|_| rng.char('а'..='я')).collect()
 }
 
 /// The word of this rank in a vocabulary of Cyrillic, Han and katakana words.

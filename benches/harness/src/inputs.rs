@@ -2,6 +2,8 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::LazyLock;
 
 use anyhow::{Context, Result};
 
@@ -28,6 +30,14 @@ pub enum Input {
     Small(&'static str, usize),
     Generated(&'static str, Layout),
     ShortInputs,
+    /// These files, end to end.
+    Files(Vec<PathBuf>),
+    /// The JSON files end to end, and generated JSON if they are short.
+    MixedJson,
+    /// The `*.py` files among the inputs, or else the local Python's library, and generated Python if that is short.
+    Python,
+    /// Those lines of an input that leave no quote open.
+    WholeLines(Box<Input>),
 }
 
 impl Input {
@@ -44,17 +54,24 @@ impl Input {
             Self::Small(recipe, size) => generate::text(recipe, Layout::Indented, size),
             Self::Generated(recipe, layout) => generate::text(recipe, layout, GENERATED_SIZE),
             Self::ShortInputs => generate::short_inputs(1_000_000 / SHRINK),
+            Self::Files(ref paths) => join(paths)?,
+            Self::MixedJson => fill(join(&json_files(options)?)?, generate::JSON),
+            Self::Python => {
+                let given = files(options, "py")?;
+                let paths = if given.is_empty() { &*PYTHON_LIBRARY } else { &given };
+                fill(join(&paths[..paths.len().div_ceil(SHRINK)])?, generate::PYTHON)
+            }
+            Self::WholeLines(ref input) => {
+                let text = input.load(options)?;
+                text.split_inclusive('\n').filter(|line| closes_its_quotes(line)).collect()
+            }
         })
     }
 }
 
 /// The JSON inputs and their names: those given, else those in the inputs directory, else a generated one.
 pub fn json(options: &Options) -> Result<Vec<(String, Input)>> {
-    let mut paths = options.json.clone();
-    if paths.is_empty() && options.inputs.exists() {
-        paths = entries(&options.inputs)?;
-        paths.retain(|path| has_extension(path, "json"));
-    }
+    let paths = json_files(options)?;
     if paths.is_empty() {
         return Ok(vec![(
             "generated.json".to_owned(),
@@ -63,6 +80,56 @@ pub fn json(options: &Options) -> Result<Vec<(String, Input)>> {
     }
     let name = |path: &Path| path.file_name().unwrap_or_default().to_string_lossy().into_owned();
     Ok(paths.into_iter().map(|path| (name(&path), Input::File(path))).collect())
+}
+
+fn json_files(options: &Options) -> Result<Vec<PathBuf>> {
+    let mut paths = options.json.clone();
+    if paths.is_empty() && options.inputs.exists() {
+        paths = entries(&options.inputs)?;
+        paths.retain(|path| has_extension(path, "json"));
+    }
+    Ok(paths)
+}
+
+/// The files with this extension, at any depth in the inputs directory.
+pub fn files(options: &Options, extension: &str) -> Result<Vec<PathBuf>> {
+    if options.inputs.exists() { files_under(&options.inputs, extension) } else { Ok(Vec::new()) }
+}
+
+/// The modules at the top of the standard library of `python3`, or none if it is not installed.
+static PYTHON_LIBRARY: LazyLock<Vec<PathBuf>> = LazyLock::new(|| {
+    let script = "import sysconfig; print(sysconfig.get_path('stdlib'), end='')";
+    let output = Command::new("python3").args(["-c", script]).output();
+    let directory = output.ok().and_then(|output| String::from_utf8(output.stdout).ok());
+    let mut paths = directory.and_then(|path| entries(Path::new(&path)).ok()).unwrap_or_default();
+    paths.retain(|path| has_extension(path, "py"));
+    paths
+});
+
+fn join(paths: &[PathBuf]) -> Result<String> {
+    paths.iter().map(|path| Ok(read(path)? + "\n")).collect()
+}
+
+/// Adds generated text to `text` until a branch predictor cannot learn it.
+fn fill(text: String, recipe: &'static str) -> String {
+    match GENERATED_SIZE.saturating_sub(text.len()) {
+        0 => text,
+        missing => text + &generate::text(recipe, Layout::Indented, missing),
+    }
+}
+
+/// An open quote is an error whose length logos and lexgen disagree on.
+fn closes_its_quotes(line: &str) -> bool {
+    let (mut bytes, mut open) = (line.bytes(), None);
+    while let Some(byte) = bytes.next() {
+        match (open, byte) {
+            (None, b'"' | b'\'') => open = Some(byte),
+            (Some(_), b'\\') => _ = bytes.next(),
+            (Some(quote), _) if quote == byte => open = None,
+            _ => {}
+        }
+    }
+    open.is_none()
 }
 
 fn shrink(mut text: String) -> String {
@@ -77,7 +144,7 @@ fn assemble(directory: &Path) -> Result<()> {
     scratch.cargo(&["vendor"])?;
     let vendor = scratch.path().join("vendor");
 
-    let mut tokio = rust_files(&vendor.join("tokio"))?;
+    let mut tokio = files_under(&vendor.join("tokio"), "rs")?;
     tokio.sort_by(|one, other| one.as_os_str().cmp(other.as_os_str()));
     let sqlite = vec![vendor.join("libsqlite3-sys/sqlite3/sqlite3.c")];
 
@@ -91,12 +158,12 @@ fn assemble(directory: &Path) -> Result<()> {
     Ok(())
 }
 
-fn rust_files(directory: &Path) -> Result<Vec<PathBuf>> {
+fn files_under(directory: &Path, extension: &str) -> Result<Vec<PathBuf>> {
     let mut files = Vec::new();
     for path in entries(directory)? {
         if path.is_dir() {
-            files.extend(rust_files(&path)?);
-        } else if has_extension(&path, "rs") {
+            files.extend(files_under(&path, extension)?);
+        } else if has_extension(&path, extension) {
             files.push(path);
         }
     }

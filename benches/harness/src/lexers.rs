@@ -1,4 +1,4 @@
-//! The loops around `next()`. They are macros, so that logos and lexgen run the very same text.
+//! The lexers of the tables `main` and `further`, which logos and lexgen define by the same text.
 
 /// Defines a module for each grammar that the build script wrote, and `derived_lexers()`, their
 /// contenders. `$lexer` is the trait that has `lexer(input)`.
@@ -11,14 +11,7 @@ macro_rules! derived_lexers {
         $(pub(crate) mod $grammar {
             use $lexer;
             include!(concat!(env!("OUT_DIR"), "/", stringify!($grammar), ".rs"));
-
-            pub fn pass<S: $crate::Sink>(text: &str) -> $crate::Timed<S> {
-                $crate::timed(move || {
-                    let mut sink = S::default();
-                    $crate::drain!(Token::lexer(text), sink);
-                    sink
-                })
-            }
+            $crate::bare!();
         })+
 
         mod short_inputs {
@@ -51,22 +44,6 @@ macro_rules! derived_lexers {
                 $crate::contender!($name, $crate::Job::ShortInputs, short_inputs::pass),
                 $crate::contender!($name, $crate::Job::ParseJson, json_parser::pass),
             ]
-        }
-    };
-}
-
-/// Gives the kind and span of every token of a lexer to a sink.
-#[macro_export]
-macro_rules! drain {
-    ($lexer:expr, $sink:ident) => {
-        let mut lexer = $lexer;
-        while let Some(token) = lexer.next() {
-            let code = match token {
-                Ok(token) => token.code(),
-                Err(_) => $crate::ERROR,
-            };
-            let span = lexer.span();
-            $sink.token(code, span.start as u64, span.end as u64);
         }
     };
 }

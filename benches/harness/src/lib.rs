@@ -2,16 +2,19 @@
 #![forbid(unsafe_code)]
 
 mod build_time;
+mod calls;
 mod cases;
 mod chart;
 mod check;
 mod contender;
+mod fresh_pages;
 mod generate;
 pub mod grammar;
 mod inputs;
 pub mod json;
 mod lexers;
 mod options;
+pub mod programs;
 mod race;
 mod report;
 mod scratch;
@@ -23,9 +26,10 @@ use std::thread;
 
 use anyhow::Result;
 
+pub use cases::TABLES;
 pub use contender::{Contender, Job, Timed, timed};
 use options::{Command, Options};
-pub use sink::{Checksum, ERROR, Payload, Sink, Token};
+pub use sink::{Checksum, Code, ERROR, Payload, Sink, Token, located};
 
 /// The length in bytes of each input of [`Job::ShortInputs`].
 pub const SHORT_INPUT: usize = 20;

@@ -9,7 +9,7 @@ use lexopt::prelude::*;
 
 pub const USAGE: &str = "\
 race run [TABLE..] [CASE..]   check that the tokens agree, then print the tables
-    TABLE                     main, further, reader, parallel or finder
+    TABLE                     main, further, reader, parallel, finder, ways, features, real or scanners
     CASE                      a part of a case's name, such as `sqlite` or `json`
     --chart FILE              draw the ratios to logos as SVG
 race once CONTENDER CASE      one pass and no check, for a profiler
@@ -19,7 +19,8 @@ race build-time [PART..]      time builds in scratch crates
     --rounds N                samples behind each median
     --fastest                 take the fastest sample, which a busy machine moves less than the median
     --only NAME,NAME          these contenders alone
-    --inputs DIR              where sqlite3.c, tokio.rs and any *.json are (default: benches/inputs)
+    --inputs DIR              where sqlite3.c, tokio.rs and any *.json, *.py, *.graphql, *.proto,
+                              *.toml and *.wit are (default: benches/inputs)
     --json FILE               a JSON input, in place of those in DIR; may be repeated
 ";
 

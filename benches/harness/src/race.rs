@@ -5,11 +5,10 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use crate::cases::{self, Case, Table};
-use crate::inputs::Input;
+use crate::cases::{self, Case, Shape, Table};
 use crate::options::Options;
 use crate::report::{Results, Row};
-use crate::{Checksum, Contender, ERROR, Job, Token, chart, check};
+use crate::{Checksum, Contender, ERROR, Job, Token, chart, check, fresh_pages};
 
 const ROUNDS: usize = if cfg!(debug_assertions) { 5 } else { 15 };
 
@@ -23,13 +22,34 @@ pub fn run(contenders: &[Contender], options: &Options) -> Result<()> {
     options.check_only(&names)?;
 
     let rounds = options.rounds_or(ROUNDS);
+    let mut tables = cases::selected(options)?;
+    for table in &mut tables {
+        let subject = table.contenders[0];
+        table.cases.retain(|case| find(contenders, subject, case.job).is_some());
+    }
+    tables.retain(|table| !table.cases.is_empty());
+    ensure!(!tables.is_empty(), "this build has none of the selected cases: see RACE_BUILD");
+    if fresh_pages::is_child() {
+        for table in tables.iter().filter(|table| table.shape == Shape::Ways) {
+            let results = race_table(table, contenders, options, rounds)?;
+            if !results.rows.is_empty() {
+                println!("{results}");
+            }
+        }
+        return Ok(());
+    }
+
     let summary = if options.fastest { "fastest" } else { "median" };
     let build = if cfg!(debug_assertions) { "Debug" } else { "Release" };
     println!(
         "{build} build. Speeds are in MB/s, each the {summary} of {rounds} interleaved rounds.\n"
     );
     let mut all = Vec::new();
-    for table in cases::selected(options)? {
+    for table in tables {
+        if table.shape == Shape::Ways {
+            fresh_pages::run_child()?;
+            continue;
+        }
         let mut results = race_table(&table, contenders, options, rounds)?;
         if results.rows.is_empty() {
             continue;
@@ -59,9 +79,13 @@ pub fn once(contenders: &[Contender], options: &Options) -> Result<()> {
     let [name, part] = options.words.as_slice() else {
         bail!("`once` takes a contender and a case")
     };
-    let cases = cases::all(options)?.into_iter().flat_map(|table| table.cases);
-    let case = cases.filter(|case| case.name.contains(part)).min_by_key(|case| case.name.len());
-    let case = case.with_context(|| format!("no case has `{part}` in its name"))?;
+    // The very name wins. Otherwise it is the shortest name in the first table that has one.
+    let tables = cases::all(options)?;
+    let cases = tables.iter().enumerate().flat_map(|(place, table)| {
+        table.cases.iter().filter(|case| case.name.contains(part)).map(move |case| (place, case))
+    });
+    let case = cases.min_by_key(|&(place, case)| (case.name != *part, place, case.name.len()));
+    let (_, case) = case.with_context(|| format!("no case has `{part}` in its name"))?;
     let contender = find(contenders, name, case.job)
         .with_context(|| format!("no `{name}` runs {}", case.name))?;
     let text = case.input.load(options)?;
@@ -86,6 +110,7 @@ fn find<'a>(contenders: &'a [Contender], name: &str, job: Job) -> Option<&'a Con
 struct Heat<'a> {
     case: &'a Case,
     text: String,
+    interlude: Option<String>,
     lanes: Vec<Lane<'a>>,
 }
 
@@ -109,7 +134,7 @@ fn race_table(
         let entrants: Vec<&Contender> =
             names.filter_map(|name| find(contenders, name, case.job)).collect();
         if !entrants.is_empty() {
-            heats.push(Heat::check(case, case.input.load(options)?, &entrants, &mut notes)?);
+            heats.push(Heat::check(case, options, &entrants, &mut notes)?);
         }
     }
     // Rounds are outermost, so a spell of noise costs every case a few samples and none its median.
@@ -124,10 +149,12 @@ fn race_table(
 impl<'a> Heat<'a> {
     fn check(
         case: &'a Case,
-        text: String,
+        options: &Options,
         entrants: &[&'a Contender],
         notes: &mut Vec<String>,
     ) -> Result<Self> {
+        let text = case.input.load(options)?;
+        let interlude = case.interlude.as_ref().map(|input| input.load(options)).transpose()?;
         ensure!(!text.is_empty(), "{} is empty", case.name);
         let mut reference: Option<(&str, Vec<Token>)> = None;
         let mut lanes = Vec::new();
@@ -152,18 +179,21 @@ impl<'a> Heat<'a> {
                 }
             }
         }
-        Ok(Self { case, text, lanes })
+        Ok(Self { case, text, interlude, lanes })
     }
 
     fn sample(&mut self, round: usize) -> Result<()> {
-        // Whoever goes first must not be the one to pull the input into the cache.
-        std::hint::black_box(self.text.bytes().step_by(64).max());
         let passes = SAMPLE_BYTES.div_ceil(self.text.len()) as u32;
         let count = self.lanes.len();
         for turn in 0..count {
             let lane = &mut self.lanes[(round + turn) % count];
             let mut total = Duration::ZERO;
             for _ in 0..passes {
+                if let Some(interlude) = &self.interlude {
+                    (lane.contender.run)(interlude);
+                }
+                // No contender must be the one to pull the input into the cache.
+                std::hint::black_box(self.text.bytes().step_by(64).max());
                 let pass = (lane.contender.run)(&self.text);
                 let is_as_checked = lane.checksum.is_none_or(|checked| checked == pass.value);
                 ensure!(
@@ -192,14 +222,18 @@ impl<'a> Heat<'a> {
 
 /// Refuses an input on which the contenders would agree without doing the job.
 fn check_fit(case: &Case, tokens: &[Token]) -> Result<()> {
-    let error = tokens.iter().find(|token| token.code == ERROR);
-    // The C and Rust grammars leave out a few things that real source has. Any code is a word's in a search.
-    let may_have_errors =
-        matches!(case.input, Input::Source(_)) || matches!(case.job, Job::Find(_));
-    if let Some(Token { start, end, .. }) = error.filter(|_| !may_have_errors) {
-        bail!("{} does not fit its grammar at bytes {start}..{end}", case.name);
-    }
     ensure!(!tokens.is_empty(), "{} has no tokens", case.name);
+    let errors = || tokens.iter().filter(|token| token.code == ERROR);
+    let share = errors().count() as f64 / tokens.len() as f64;
+    if !case.errors.contains(&share) {
+        let first = errors().next().map(|error| format!(", the first at byte {}", error.start));
+        bail!(
+            "{} does not fit its grammar: {share:.4} of its tokens are errors{}, and {:.4?} should be",
+            case.name,
+            first.unwrap_or_default(),
+            case.errors
+        );
+    }
     Ok(())
 }
 

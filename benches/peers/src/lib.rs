@@ -3,17 +3,30 @@
 
 #[allow(unsafe_code, reason = "calls into C")]
 mod c_scanners;
+#[macro_use]
+mod calls;
 mod limits;
 mod search;
 
+mod programs {
+    include!(concat!(env!("OUT_DIR"), "/programs.rs"));
+}
+
 use bench_harness::Contender;
-use logos::Lexer as Scanner;
+use logos::{Lexer as Scanner, SpannedIter as Spanned};
+
+type DefaultError = ();
 
 bench_harness::derived_lexers!("logos", logos::Logos);
 
 /// Every contender but lexgen's.
 pub fn contenders() -> Vec<Contender> {
-    let groups =
-        [derived_lexers(), c_scanners::contenders(), limits::contenders(), search::contenders()];
+    let groups = [
+        derived_lexers(),
+        programs::contenders(),
+        c_scanners::contenders(),
+        limits::contenders(),
+        search::contenders(),
+    ];
     groups.into_iter().flatten().collect()
 }

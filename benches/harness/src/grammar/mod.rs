@@ -4,15 +4,17 @@
 
 mod c;
 pub mod rust;
+pub(crate) mod written;
 
 use crate::words;
 
 /// Every grammar's name and description.
-const DESCRIPTIONS: [(&str, &str); 7] = [
+const DESCRIPTIONS: [(&str, &str); 8] = [
     ("c", include_str!("../../grammars/c.tsv")),
     ("csv", include_str!("../../grammars/csv.tsv")),
     ("json", include_str!("../../grammars/json.tsv")),
     ("log", include_str!("../../grammars/log.tsv")),
+    ("python", include_str!("../../grammars/python.tsv")),
     ("rust", include_str!("../../grammars/rust.tsv")),
     ("script", include_str!("../../grammars/script.tsv")),
     ("sql", include_str!("../../grammars/sql.tsv")),
@@ -59,6 +61,8 @@ impl Rule {
 /// A lexer's rules, in the order of their declaration.
 pub struct Grammar {
     rules: Vec<Rule>,
+    /// Whether lexgen's errors are `()`, as logos's always are here.
+    unit_error: bool,
 }
 
 impl Grammar {
@@ -82,7 +86,29 @@ impl Grammar {
 
     fn parse(description: &str) -> Self {
         let lines = description.lines().filter(|line| !line.starts_with('#'));
-        Self { rules: lines.map(Rule::parse).collect() }
+        Self { rules: lines.map(Rule::parse).collect(), unit_error: false }
+    }
+
+    /// Makes a token of each `skip` rule.
+    pub(crate) fn with_trivia(mut self) -> Self {
+        for (index, rule) in
+            self.rules.iter_mut().filter(|rule| rule.form == Form::Skip).enumerate()
+        {
+            (rule.form, rule.variant) = (Form::Regex, format!("Trivia{index}"));
+        }
+        self
+    }
+
+    /// Gives the variant of each pattern its text as a field.
+    pub(crate) fn with_text(mut self) -> Self {
+        for rule in self.rules.iter_mut().filter(|rule| rule.form == Form::Regex) {
+            rule.field = Some("&'s str".to_owned());
+        }
+        self
+    }
+
+    pub(crate) fn with_unit_error(self) -> Self {
+        Self { unit_error: true, ..self }
     }
 
     /// The rules that give a token. A token's kind is its place in this list.

@@ -4,6 +4,7 @@ use std::path::Path;
 use std::{fs, io};
 
 use super::{DESCRIPTIONS, Form, Grammar, Rule};
+use crate::programs;
 
 /// A derive macro that makes lexers.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -31,8 +32,24 @@ impl Derive {
         }
     }
 
-    /// Writes `NAME.rs` into `directory` for every grammar.
-    pub fn write_all(self, directory: &Path) -> io::Result<()> {
+    /// The name of the attribute that holds a lexer's options.
+    pub(super) fn attribute(self) -> &'static str {
+        match self {
+            Self::Lexgen => "lexer",
+            Self::Logos => "logos",
+        }
+    }
+
+    /// For a build script: writes `NAME.rs` into `directory` for every description, and `programs.rs`
+    /// with each program that `is_wanted` by its table and its name. It also sets `cfg(tool)`.
+    pub fn write_all(
+        self,
+        directory: &Path,
+        is_wanted: impl Fn(&str, &str) -> bool,
+    ) -> io::Result<()> {
+        println!("cargo::rustc-check-cfg=cfg(tool, values(\"lexgen\", \"logos\"))");
+        println!("cargo::rustc-cfg=tool={:?}", self.name());
+        fs::write(directory.join("programs.rs"), programs::source(self, is_wanted))?;
         DESCRIPTIONS.iter().try_for_each(|(name, _)| {
             fs::write(directory.join(format!("{name}.rs")), self.source(&Grammar::named(name)))
         })
@@ -42,11 +59,13 @@ impl Derive {
     pub fn source(self, grammar: &Grammar) -> String {
         let has_fields = grammar.variants().any(|rule| rule.field.is_some());
         let lifetime = if has_fields { "<'s>" } else { "" };
-        let helper = if self == Self::Logos { "logos" } else { "lexer" };
+        let helper = self.attribute();
         let mut source = format!("#[derive({}, Clone, Copy)]\n", self.path());
         if self == Self::Logos {
             // Clippy takes the same option on two skip rules for a repeat.
             source += "#[allow(clippy::duplicated_attributes)]\n";
+        } else if grammar.unit_error {
+            source += "#[lexer(error = ())]\n";
         }
         for rule in grammar.rules.iter().filter(|rule| rule.form == Form::Skip) {
             source += &format!("#[{helper}(skip({}))]\n", self.arguments(grammar, rule));
