@@ -2,6 +2,7 @@
 
 #![cfg(feature = "std")]
 
+mod continuation;
 mod examples;
 mod indentation;
 #[cfg(feature = "symbols")]

@@ -210,6 +210,11 @@ impl Table {
         self.rule_names[action.0 as usize]
     }
 
+    /// Whether `action` is a `skip` rule, with or without a callback. No variant's name has a space.
+    pub fn is_skip_rule(&self, action: Action) -> bool {
+        self.rule_names.get(action.0 as usize).is_some_and(|name| name.starts_with("skip "))
+    }
+
     /// The name of a mode.
     pub fn mode_name(&self, mode: ModeId) -> &'static str {
         self.mode_names[mode.0 as usize]

@@ -448,6 +448,11 @@ impl<'s, T: Lexer<'s>> FrontEnd for Scanner<'s, T> {
     fn current(&self) -> (Input<'_>, Span) {
         (self.in_memory(), self.span())
     }
+
+    #[cfg(feature = "alloc")]
+    fn mode_id(&self) -> lexgen_format::ModeId {
+        self.state.mode()
+    }
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {

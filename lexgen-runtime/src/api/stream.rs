@@ -326,6 +326,10 @@ impl<'b, T: Streamable> FrontEnd for Loan<'b, T> {
     fn current(&self) -> (Input<'_>, Span) {
         (self.buffer.input(), self.lexing.state.span(self.buffer.window.base))
     }
+
+    fn mode_id(&self) -> lexgen_format::ModeId {
+        self.lexing.state.mode()
+    }
 }
 
 /// Finds the position of a token while the stream is on loan, since later the token may borrow it.

@@ -23,6 +23,9 @@ pub(crate) trait FrontEnd {
     /// The input that is in memory, and the bytes of it that the current token covers.
     #[cfg(feature = "alloc")]
     fn current(&self) -> (crate::base::Input<'_>, crate::base::Span);
+    /// The mode in which the next token will be lexed.
+    #[cfg(feature = "alloc")]
+    fn mode_id(&self) -> lexgen_format::ModeId;
 }
 
 /// What comes next in the input.

@@ -1,9 +1,15 @@
 //! Measuring the blanks that begin a line.
 
+use lexgen_format::{ModeId, Table};
+
 use crate::base::text::{BYTE_ORDER_MARK, at_line_start};
+use crate::base::work::Work;
 use crate::base::{Input, Span};
+use crate::dfa::scan_table;
 
 const FORM_FEED: u8 = 0x0C;
+/// The texts that continue a line if the lexer skips them. CRLF comes before the CR that begins it.
+const CONTINUATIONS: [&[u8]; 3] = [b"\\\n", b"\\\r\n", b"\\\r"];
 
 /// One length, measured under two widths of a tab.
 ///
@@ -33,38 +39,81 @@ impl Width {
 pub(super) struct Margin {
     pub(super) span: Span,
     pub(super) width: Width,
+    /// All that has been read of the line. It is more than `span` if the line is continued.
+    pub(super) read: Span,
 }
 
 impl Margin {
+    pub(super) fn empty(at: usize) -> Self {
+        Self { span: at..at, width: Width::default(), read: at..at }
+    }
+
     /// The unread margin of the line that `token` begins, if it begins one.
     pub(super) fn after(token: Span, input: Input<'_>) -> Option<Self> {
         // The rule for a line break may take the blanks after it too.
         let start =
             (token.start..=token.end).rfind(|&at| at_line_start(input.bytes, at - input.base))?;
         let begins_line = start > token.start || token.is_empty();
-        begins_line.then(|| Self { span: start..start, width: Width::default() })
+        begins_line.then(|| Self::empty(start))
     }
 
     /// Moves a margin at the very start of the input past a byte-order mark.
     pub(super) fn pass_byte_order_mark(&mut self, input: Input<'_>) {
-        if self.span.end == 0 && input.bytes.starts_with(BYTE_ORDER_MARK) {
-            self.span = BYTE_ORDER_MARK.len()..BYTE_ORDER_MARK.len();
+        if self.read.end == 0 && input.bytes.starts_with(BYTE_ORDER_MARK) {
+            *self = Self::empty(BYTE_ORDER_MARK.len());
         }
     }
 
     /// Reads on to the first byte that is not a blank, and returns the input from there.
     pub(super) fn read<'a>(&mut self, input: Input<'a>, tab: Width) -> &'a [u8] {
-        for byte in &input.bytes[self.span.end - input.base..] {
-            self.width = match *byte {
-                b' ' => self.width.advanced(Width::SPACE),
-                b'\t' => self.width.advanced(tab),
+        let (from, mut width) = (self.read.end, self.width);
+        for byte in &input.bytes[from - input.base..] {
+            width = match *byte {
+                b' ' => width.advanced(Width::SPACE),
+                b'\t' => width.advanced(tab),
                 FORM_FEED => Width::default(),
                 _ => break,
             };
-            self.span.end += 1;
+            self.read.end += 1;
         }
-        &input.bytes[self.span.end - input.base..]
+        Work::Bookkeeping.add(self.read.end - from);
+        if self.span.end == from {
+            (self.span.end, self.width) = (self.read.end, width);
+        }
+        &input.bytes[self.read.end - input.base..]
     }
+
+    /// Passes a continuation of `len` bytes, as CPython's compiler does.
+    ///
+    /// In column 0 it leaves the margin to the next line. Anywhere else it ends the margin, which then
+    /// counts as so many spaces.
+    pub(super) fn pass_continuation(&mut self, len: usize) {
+        Work::Bookkeeping.add(len);
+        self.read.end += len;
+        self.width.cross_check = self.width.columns;
+        if self.width.columns == 0 {
+            self.span = self.read.end..self.read.end;
+        }
+    }
+}
+
+/// The length of the continuation that begins `rest`, or 0. `None` means that more input will tell.
+#[cold]
+pub(super) fn continuation_len(
+    rest: &[u8],
+    complete: bool,
+    table: &Table,
+    mode: ModeId,
+) -> Option<usize> {
+    let is_skipped = |text: &&[u8]| {
+        let found = scan_table(table, mode, text, 0);
+        found.end == text.len() && table.is_skip_rule(found.action)
+    };
+    if !complete && matches!(rest, b"\\" | b"\\\r") && CONTINUATIONS.iter().any(is_skipped) {
+        return None;
+    }
+    let found = CONTINUATIONS.into_iter().find(|text| rest.starts_with(text));
+    Some(found.filter(is_skipped).map_or(0, <[u8]>::len))
 }
 
 /// Whether a line is blank, given what follows its margin. `None` means that more input will tell.

@@ -4,10 +4,10 @@ use alloc::collections::VecDeque;
 use core::iter::repeat_n;
 use core::mem::discriminant;
 
-use lexgen_format::Table;
+use lexgen_format::{ModeId, Table};
 
 use super::levels::Levels;
-use super::margin::{Margin, Width, is_blank};
+use super::margin::{Margin, Width, continuation_len, is_blank};
 use super::{Layout, Role};
 use crate::api::lexer::Lexer;
 use crate::base::{Input, Sealed, Span};
@@ -19,7 +19,7 @@ use crate::error::{Error, ErrorKind};
 pub struct Offside {
     /// The span of the token last given.
     pub(super) span: Span,
-    /// The length of the longest margin so far, and the end of the last one.
+    /// The most that has been read to measure one margin, and the end of the last one.
     pub(super) longest_margin: usize,
     pub(super) measured_to: usize,
     table: &'static Table,
@@ -86,7 +86,7 @@ impl Offside {
     ) -> Result<(Result<T, T::Error>, Span), Halt> {
         loop {
             let (input, token) = front.current();
-            if !self.measure(input, T::COMMENTS) {
+            if !self.measure(input, front.mode_id(), T::COMMENTS) {
                 let is_too_long = input.end() - token.end > input.limit;
                 return Err(if is_too_long { Halt::TooLong } else { Halt::Starved });
             }
@@ -121,7 +121,7 @@ impl Offside {
 
     /// Measures the margin, if a line has just begun. It is `false` if that takes more input.
     #[inline]
-    fn measure(&mut self, input: Input<'_>, comments: &[&str]) -> bool {
+    fn measure(&mut self, input: Input<'_>, mode: ModeId, comments: &[&str]) -> bool {
         if let Line::After(token) = &self.line {
             self.line = Margin::after(token.clone(), input)
                 .map_or(Line::Blank(self.levels.current()), Line::Measuring);
@@ -130,10 +130,20 @@ impl Offside {
         if self.table.settings.is_text {
             margin.pass_byte_order_mark(input);
         }
-        let rest = margin.read(input, self.tab);
-        let Some(blank) = is_blank(rest, input.complete, comments) else { return false };
+        let blank = loop {
+            let rest = margin.read(input, self.tab);
+            let Some(blank) = is_blank(rest, input.complete, comments) else { return false };
+            if blank || !rest.starts_with(b"\\") {
+                break blank;
+            }
+            match continuation_len(rest, input.complete, self.table, mode) {
+                None => return false,
+                Some(0) => break false,
+                Some(len) => margin.pass_continuation(len),
+            }
+        };
         let margin = margin.clone();
-        self.longest_margin = self.longest_margin.max(margin.span.len());
+        self.longest_margin = self.longest_margin.max(margin.read.len());
         self.measured_to = margin.span.end;
         if blank {
             self.line = Line::Blank(margin.width);
@@ -186,12 +196,12 @@ impl Offside {
         if let Line::Code = self.line {
             self.due.push_back((Due::Newline, at..at));
         }
-        self.shift_to(Margin { span: at..at, width: Width::default() });
+        self.shift_to(Margin::empty(at));
         self.due.push_back((Due::End, at..at));
         self.line = Line::PastTheEnd;
     }
 
-    fn shift_to(&mut self, Margin { span, width }: Margin) {
+    fn shift_to(&mut self, Margin { span, width, .. }: Margin) {
         let shift = self.levels.shift_to(width);
         self.due.extend(shift.fault.map(|kind| (Due::Error(kind), span.clone())));
         self.due.extend(shift.opens.then(|| (Due::Indent, span.clone())));

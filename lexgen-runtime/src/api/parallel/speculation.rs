@@ -132,4 +132,8 @@ impl<'s, T: Lexer<'s>> FrontEnd for Speculation<'s, T> {
     fn current(&self) -> (Input<'_>, Span) {
         self.scanner.current()
     }
+
+    fn mode_id(&self) -> lexgen_format::ModeId {
+        self.scanner.mode_id()
+    }
 }
