@@ -13,7 +13,8 @@ use lexgen::Lexer;
 #[lexer(subpattern dotted = r"\.(EQ|NE|LT|LE|GT|GE|AND|OR|NOT|TRUE|FALSE)\.")]
 // The commas of `MAX(I,J)` are inside parentheses, here up to two deep.
 #[lexer(subpattern group = r"\(([^()\r\n]|\([^()\r\n]*\))*\)")]
-#[lexer(subpattern expression = r"([^(),'\r\n]|(?&group))+")]
+// An expression ends at `=`, so no context holds a second loop, and lexing stays linear.
+#[lexer(subpattern expression = r"([^(),='\r\n]|(?&group))+")]
 #[lexer(modes(Loop))]
 pub enum Token {
     #[regex("D *O", followed_by = " *(?&digits) *(?&name) *=(?&expression),", push = Loop)]
@@ -29,10 +30,12 @@ pub enum Token {
     End,
 
     #[regex("(?&name)")]
+    // The variable of `DO 5 DO6I = 1,2` begins no second loop.
+    #[regex("(?&name)", mode = Loop, pop)]
     Name,
 
     // In a mode of its own, the label of `DO 5 E1 = 1,2` is not taken for the real `5E1`.
-    #[regex("(?&digits)", mode = Loop, pop)]
+    #[regex("(?&digits)", mode = Loop)]
     #[regex("(?&digits)")]
     // The point of `1.EQ.N` is the operator's.
     #[regex("(?&digits)", followed_by = " *(?&dotted)")]

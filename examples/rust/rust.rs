@@ -43,7 +43,11 @@ pub enum Token {
 /// Extends `r##"` to the next `"##`. No regular pattern can count the marks.
 fn close_raw_string(scan: &mut Scanner<'_, Token>) -> Result<(), &'static str> {
     let closer = format!("\"{}", scan.slice().trim_matches(|mark| mark != '#'));
-    let len = scan.read_ahead(|rest| rest.find(&closer)).ok_or("unterminated raw string")?;
+    let Some(len) = scan.read_ahead(|rest| rest.find(&closer)) else {
+        // Taking the rest keeps each later opener from searching it again.
+        scan.bump(scan.read_ahead(|rest| Some(rest.len())).unwrap_or(0));
+        return Err("unterminated raw string");
+    };
     scan.bump(len + closer.len());
     Ok(())
 }

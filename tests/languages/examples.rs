@@ -130,6 +130,10 @@ fn fortran_reserves_no_word_and_ignores_blanks() {
         "IF(1.EQ.N)GOTO5",
         "If(IF) Operator(() Integer(1) Operator(.EQ.) Name(N) Operator()) GoTo(GOTO) Integer(5)",
     );
+    check(
+        "DO5DO6I=1,2",
+        "Do(DO) Integer(5) Name(DO6I) Operator(=) Integer(1) Operator(,) Integer(2)",
+    );
     check("IF(N)=END1", "Name(IF) Operator(() Name(N) Operator()) Operator(=) Name(END1)");
     check("C DO\n CONTINUE", "Newline(\n) Continue(CONTINUE)");
 }

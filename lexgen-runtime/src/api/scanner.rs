@@ -16,6 +16,7 @@ use super::lexer::{Lexer, plain_token};
 use super::spanned::Spanned;
 #[cfg(feature = "symbols")]
 use super::symbols::{Occurrence, Symbol, Symbols};
+use crate::base::work::Work;
 use crate::base::{Input, LineCounter, Position, Sealed, Span, Unit};
 use crate::dfa::{BlockBytes, NO_BLOCK};
 use crate::driver::{Event, Fault, FrontEnd, Halt, Mode, State, step};
@@ -184,6 +185,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// callback returns is dropped, its moves and changes of mode are undone, and it runs again with
     /// more input. Changes to [`extras`](Self::extras) are not undone, so read ahead first.
     ///
+    /// To keep lexing linear, [`bump`](Self::bump) over all that was searched, also if nothing was found.
+    ///
     /// ```
     /// use lexgen::{Lexer, Scanner};
     ///
@@ -194,17 +197,22 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// }
     ///
     /// fn long_string(scan: &mut Scanner<'_, Token>) -> Option<()> {
-    ///     let len = scan.read_ahead(|rest| rest.find("]]"))?;
+    ///     let Some(len) = scan.read_ahead(|rest| rest.find("]]")) else {
+    ///         scan.bump(scan.read_ahead(|rest| Some(rest.len()))?);
+    ///         return None;
+    ///     };
     ///     scan.bump(len + 2);
     ///     Some(())
     /// }
     ///
     /// assert_eq!(Token::lexer("[[a]]").spanned().next(), Some((Ok(Token::LongString), 0..5)));
+    /// assert_eq!(Token::lexer(&"[[".repeat(1000)).count(), 1); // One search, and one error.
     /// ```
     #[inline]
     pub fn read_ahead<R>(&self, search: impl FnOnce(&'s T::Source) -> Option<R>) -> Option<R> {
         let found = search(self.in_hand());
         if found.is_none() {
+            Work::Bookkeeping.add(self.in_hand().raw().len());
             self.want(Want::More);
         }
         found
