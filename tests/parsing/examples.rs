@@ -68,6 +68,7 @@ fn the_calculator_explains_its_errors() {
         ("1 + * 2", "expected an operand, found `*`"),
         ("1 2", "expected end of input, found number"),
         (&"(\n".repeat(10_000), "deeper than 256"),
+        (&format!("1{}é", " ".repeat(70_000)), "unexpected character 'é'"),
     ] {
         let report = calculator::report(&calculator::evaluate(source).unwrap_err(), source);
         assert!(report.contains(expected), "{report}");

@@ -2,12 +2,12 @@
 
 use std::boxed::Box;
 use std::string::{String, ToString};
-use std::vec::Vec;
 use std::{fmt, format, vec};
 
-use miette::{LabeledSpan, NamedSource, SourceCode};
+use miette::{LabeledSpan, SourceCode};
 
 use super::kind::MAIN_MODE;
+use super::snippets::Snippets;
 use super::{Error, ErrorKind, Repair};
 
 type Labels<'a> = Option<Box<dyn Iterator<Item = LabeledSpan> + 'a>>;
@@ -20,7 +20,8 @@ pub struct Diagnostic(Box<Parts>);
 #[derive(Clone, Debug)]
 struct Parts {
     error: Error,
-    source: NamedSource<Vec<u8>>,
+    /// `None` if the source that was given is too short to be that of the error.
+    source: Option<Snippets>,
     repair: Option<Repair>,
 }
 
@@ -76,7 +77,9 @@ impl miette::Diagnostic for Error {
 impl Diagnostic {
     pub(super) fn new(error: &Error, name: &str, source: &[u8]) -> Self {
         let repair = error.repairs(source).into_iter().next();
-        let source = NamedSource::new(name, source.to_vec());
+        let labels = miette::Diagnostic::labels(error).into_iter().flatten();
+        let spans = labels.map(|label| label.offset()..label.offset() + label.len());
+        let source = Snippets::new(name, source, spans.collect());
         Self(Box::new(Parts { error: error.clone(), source, repair }))
     }
 
@@ -88,7 +91,15 @@ impl Diagnostic {
 
 impl miette::Diagnostic for Diagnostic {
     fn labels(&self) -> Labels<'_> {
-        self.error().labels()
+        // Where a snippet begins in mid-line, a renderer may count columns from there.
+        let with_column = |mut label: LabeledSpan| {
+            let column = self.0.source.as_ref().and_then(|it| it.hidden_column(label.offset()));
+            if let (Some(text), Some(column)) = (label.label(), column) {
+                label.set_label(Some(format!("{text} (column {column})")));
+            }
+            label
+        };
+        Some(Box::new(self.error().labels()?.map(with_column)))
     }
 
     fn help(&self) -> Help<'_> {
@@ -98,7 +109,7 @@ impl miette::Diagnostic for Diagnostic {
     }
 
     fn source_code(&self) -> Option<&dyn SourceCode> {
-        Some(&self.0.source)
+        Some(self.0.source.as_ref()?)
     }
 }
 

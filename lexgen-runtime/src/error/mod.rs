@@ -6,6 +6,8 @@ mod diagnostic;
 mod kind;
 #[cfg(feature = "alloc")]
 pub(crate) mod repair;
+#[cfg(feature = "miette")]
+mod snippets;
 #[cfg(feature = "alloc")]
 mod stream;
 
