@@ -73,7 +73,7 @@ pub mod __private {
     pub use crate::base::work::Work;
     pub use crate::dfa::*;
     pub use crate::driver::{Frame, MAX_MODE_DEPTH, Machine, Mode};
-    pub use crate::error::Placer;
+    pub use crate::error::ErrorMaker;
     #[cfg(feature = "alloc")]
     pub use crate::input::Decoder;
 }

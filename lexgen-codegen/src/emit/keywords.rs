@@ -1,8 +1,8 @@
 //! The hash table of a mode's keywords.
 
-use lexgen_format::KeywordHash;
+use lexgen_format::{Key, KeywordHash};
 use lexgen_grammar::ModeId;
-use proc_macro2::{Ident, Literal};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use super::lookups::Lookups;
@@ -18,11 +18,12 @@ pub(super) struct KeywordNames {
 /// Adds the table to `lookups`.
 pub(super) fn table(table: &KeywordTable, mode: ModeId, lookups: &mut Lookups<'_>) -> KeywordNames {
     let [name, hash] = ["KEYWORDS", "KEYWORD_HASH"].map(|stem| format_ident!("{stem}_{}", mode.0));
-    let keywords = table.words.iter().map(|Word { text, any_case, action }| {
+    let (mut short, mut long) = (TokenStream::new(), TokenStream::new());
+    for Word { text, any_case, action } in &table.words {
+        let list = if text.len() > Key::LEN { &mut long } else { &mut short };
         let (text, action) = (Literal::byte_string(text), super::table::action(*action));
-        quote!(rt::Keyword { text: #text, any_case: #any_case, action: #action },)
-    });
-    let keywords = proc_macro2::TokenStream::from_iter(keywords);
+        list.extend(quote!(rt::Keyword { text: #text, any_case: #any_case, action: #action },));
+    }
     let KeywordHash { multiplier, any_case, slots, buckets } = table.hash;
     let (multiplier, slots, buckets) =
         (Literal::u64_unsuffixed(multiplier), number(slots), number(buckets));
@@ -31,7 +32,7 @@ pub(super) fn table(table: &KeywordTable, mode: ModeId, lookups: &mut Lookups<'_
         const #hash: rt::KeywordHash =
             rt::KeywordHash { multiplier: #multiplier, any_case: #any_case, slots: #slots, buckets: #buckets };
         static #name: rt::Keywords<#slots, #buckets> =
-            rt::Keywords::new(#hash, [#(#displacements),*], &[#keywords]);
+            rt::Keywords::new(#hash, [#(#displacements),*], &[#short], &[#long]);
     });
     KeywordNames { table: name, hash }
 }

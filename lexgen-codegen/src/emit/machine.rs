@@ -14,6 +14,7 @@ pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> To
     let mut lookups = Lookups::new(table, plan.tuning.vectors);
     let mut items = TokenStream::new();
     let mut scans: Vec<TokenStream> = Vec::new();
+    let mut long_keywords = TokenStream::new();
     for mode in &plan.modes {
         let function = format_ident!("scan_{}", mode.id.0);
         let keywords =
@@ -27,6 +28,10 @@ pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> To
             exits: SharedExits::default(),
         };
         items.extend(code.function(&function, keywords.as_ref()));
+        if let Some(keywords::KeywordNames { table, hash }) = &keywords {
+            let mode = number(mode.id.0);
+            long_keywords.extend(quote!(#mode => #table.find_long(#hash, bytes),));
+        }
         scans.push(match &mode.filter {
             Some(plan) => {
                 let name = format_ident!("BlockFilter{}", mode.id.0);
@@ -44,6 +49,7 @@ pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> To
     let depth = if has_modes { quote!({ rt::MAX_MODE_DEPTH }) } else { quote!(0) };
     let has_effects = has_modes || grammar.rules.iter().any(Rule::has_effects);
     let (memo_capacity, table) = (number(table.memo_capacity), table_items(table));
+    let (has_keywords, shares_block) = (!long_keywords.is_empty(), plan.shares_block());
     let debug_vectors = plan.tuning.debug_vectors;
     let lookups = lookups.into_items();
     quote! {
@@ -55,6 +61,8 @@ pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> To
             type FailedScans = rt::ArrayVec<rt::FailedScan, { #memo_capacity + rt::CARRIED_SCANS }>;
 
             const HAS_EFFECTS: bool = #has_effects;
+            const HAS_KEYWORDS: bool = #has_keywords;
+            const SHARES_BLOCK: bool = #shares_block;
 
             #[inline]
             fn table(self) -> &'static rt::Table {
@@ -70,6 +78,11 @@ pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> To
             fn scan<'b>(self, mode: rt::ModeId, bytes: &'b [u8], bounds: &mut rt::Bounds, block: &mut impl rt::BlockHolder<'b>) -> rt::Action {
                 match mode.0 { #(#numbers => #others,)* _ => #main }
             }
+
+            #[inline]
+            fn long_keyword(self, mode: rt::ModeId, bytes: &[u8]) -> rt::Action {
+                match mode.0 { #long_keywords _ => rt::Action::CONFIRM }
+            }
         }
 
         #items
@@ -84,7 +97,6 @@ pub(crate) fn stub_machine() -> TokenStream {
             type Frames = rt::ArrayVec<rt::Frame, 0>;
             type FailedScans = rt::ArrayVec<rt::FailedScan, 0>;
 
-            const HAS_EFFECTS: bool = false;
 
             fn table(self) -> &'static rt::Table {
                 ::core::unreachable!()

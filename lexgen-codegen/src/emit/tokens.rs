@@ -70,8 +70,8 @@ fn makers(
     krate: &TokenStream,
 ) -> TokenStream {
     let Arms { units, plain, callbacks } = Arms::of(grammar, actions, krate, error);
-    let [action, text, span, scanner, failure] =
-        ["action", "source", "span", "scanner", "error"].map(local);
+    let [action, text, span, scanner, failure, explain] =
+        ["action", "source", "span", "scanner", "error", "explain"].map(local);
     // Inlined, a match that is no mere addition may stay a jump, mispredicted at every other token.
     let inline_units = if units_are_consecutive(grammar, actions) {
         quote!(#[inline])
@@ -101,9 +101,14 @@ fn makers(
             match #action.0 { #callbacks }
         }
 
+        #[inline(always)]
+        fn __lexical_error(#explain: impl ::core::ops::FnOnce() -> #krate::Error) -> #error {
+            #krate::__private::ErrorMaker::<#error>(::core::marker::PhantomData).make(#explain)
+        }
+
         #[inline]
         fn locate_error(#failure: #error, #span: #krate::Span) -> #error {
-            #krate::__private::Placer::<#error>(::core::marker::PhantomData).place(#failure, #span)
+            #krate::__private::ErrorMaker::<#error>(::core::marker::PhantomData).place(#failure, #span)
         }
     }
 }

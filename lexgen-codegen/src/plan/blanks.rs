@@ -11,31 +11,30 @@ use super::ByteSet;
 const MOST_PAIRS: usize = 2000;
 
 pub(super) fn blanks(grammar: &Grammar, dfa: &Dfa, entry: Entry) -> ByteSet {
-    let start = dfa.start(entry.mid_line);
-    // With `^`, it matters where a skip ends.
-    if start != dfa.start(entry.line_start) {
-        return ByteSet::default();
-    }
+    let starts = BTreeSet::from([dfa.start(entry.line_start), dfa.start(entry.mid_line)]);
     let classes =
         (0..0x80).map(|byte| dfa.alphabet().class_of(byte)).collect::<BTreeSet<_>>().into_iter();
     let ranges = classes.map(|class| dfa.alphabet().bytes(class));
-    ranges.filter(|range| is_blank(grammar, dfa, start, *range.start())).flatten().collect()
+    ranges.filter(|range| is_blank(grammar, dfa, &starts, *range.start())).flatten().collect()
 }
 
 /// Whether dropping `byte` and lexing afresh after it always gives the same tokens.
 ///
 /// It does if `byte` is skipped, and wherever that skip goes on, a fresh scan skips exactly as far.
-fn is_blank(grammar: &Grammar, dfa: &Dfa, start: DfaStateId, byte: u8) -> bool {
+/// That must hold from each of the `starts`, since the two scans may begin in different contexts.
+fn is_blank(grammar: &Grammar, dfa: &Dfa, starts: &BTreeSet<DfaStateId>, byte: u8) -> bool {
     let skips = |state: DfaStateId| {
         dfa.winner(state).is_some_and(|rule| grammar.rule(rule).is_plain_skip())
     };
     let accepts = |state: DfaStateId| !dfa.candidates(state).is_empty();
-    let after_byte = dfa.next(start, byte);
-    if !skips(after_byte) {
+    let after_byte = || starts.iter().map(|&start| dfa.next(start, byte));
+    if !after_byte().all(skips) {
         return false;
     }
     // The state of the scan that goes on, that of the fresh one, and whether the first has matched again.
-    let mut pending: Vec<(DfaStateId, DfaStateId, bool)> = vec![(after_byte, start, false)];
+    let mut pending: Vec<(DfaStateId, DfaStateId, bool)> = after_byte()
+        .flat_map(|longer| starts.iter().map(move |&fresh| (longer, fresh, false)))
+        .collect();
     let mut seen: BTreeSet<(DfaStateId, DfaStateId, bool)> = BTreeSet::new();
     while let Some((longer, fresh, extended)) = pending.pop() {
         for (&longer, &fresh) in dfa.row(longer).iter().zip(dfa.row(fresh)) {

@@ -35,42 +35,67 @@ pub(crate) struct Piece {
 
 impl BlockFilter {
     pub(super) fn of(grammar: &Grammar, graph: &Graph, blanks: ByteSet) -> Option<Self> {
-        let &[root] = graph.roots.as_slice() else { return None };
-        let gives_token = |exit: &Exit| matches!(*exit, Exit::Accept(rule) if !grammar.rule(rule).is_plain_skip());
-        let first_steps =
-            || graph.node(root).edges.iter().filter_map(|&(bytes, to)| Some((bytes, to?)));
-        let loops = first_steps().filter(|&(_, to)| gives_token(&graph.node(to).exit));
+        let token_of = |node: NodeId| match graph.node(node).exit {
+            Exit::Accept(rule) if !grammar.rule(rule).is_plain_skip() => Some(rule),
+            _ => None,
+        };
+        // The edges from `root` to a state that gives a token.
+        let first_steps = |root: NodeId| {
+            let edges = graph.node(root).edges.iter();
+            edges.filter_map(|&(bytes, to)| Some((bytes, to?, token_of(to?)?)))
+        };
+        let loops = graph.roots.iter().flat_map(|&root| first_steps(root));
         let (starts, word) = loops
-            .map(|(bytes, to)| ((bytes & graph.node(to).self_loop).len(), graph.node(to).self_loop))
+            .map(|(bytes, to, _)| {
+                ((bytes & graph.node(to).self_loop).len(), graph.node(to).self_loop)
+            })
             .max()?;
-        if starts < FEWEST_WORD_STARTS {
+        // A loop that takes spaces is running text. Its tokens are long, and it has few others.
+        if starts < FEWEST_WORD_STARTS || word.contains(b' ') {
             return None;
         }
+
+        // For each first byte, the rule of a piece and the bytes that extend it.
+        let pieces_from = |&root: &NodeId| {
+            let mut pieces: Vec<Option<(RuleId, ByteSet)>> = vec![None; 256];
+            for (bytes, node, rule) in first_steps(root) {
+                let (of_word, of_single) =
+                    (word_extenders(graph, node, word), graph.node(node).live_bytes());
+                for byte in bytes.bytes() {
+                    let extenders = if word.contains(byte) { of_word } else { Some(of_single) };
+                    pieces[usize::from(byte)] = extenders.map(|extenders| (rule, extenders));
+                }
+            }
+            pieces
+        };
+        let in_each_context: Vec<_> = graph.roots.iter().map(pieces_from).collect();
 
         let mut filter = Self {
             word: VectorTest::of(word)?,
             blank: VectorTest::of(blanks & !word)?,
-            pieces: vec![None; 256],
+            pieces: Vec::new(),
             extenders: Vec::new(),
         };
-        for (bytes, node) in first_steps().filter(|&(_, to)| gives_token(&graph.node(to).exit)) {
-            let Exit::Accept(rule) = graph.node(node).exit else { continue };
-            filter.add(bytes & !word, rule, Some(graph.node(node).live_bytes()));
-            filter.add(bytes & word, rule, word_extenders(graph, node, word));
+        for byte in 0..256 {
+            let agreed = in_each_context.iter().map(|pieces| pieces[byte]).reduce(|one, other| {
+                let ((rule, extenders), (other_rule, others)) = one.zip(other)?;
+                (rule == other_rule).then_some((rule, extenders | others))
+            });
+            let piece = agreed
+                .flatten()
+                .map(|(rule, extenders)| Piece { rule, group: filter.group(extenders) });
+            filter.pieces.push(piece);
         }
         Some(filter)
     }
 
-    fn add(&mut self, first_bytes: ByteSet, rule: RuleId, extenders: Option<ByteSet>) {
-        let Some(extenders) = extenders.filter(|_| !first_bytes.is_empty()) else { return };
+    fn group(&mut self, extenders: ByteSet) -> usize {
         let known = self.extenders.iter().position(|&known| known == extenders);
         // When groups run out, the last takes all the rest. That only sends more pieces to the machine.
         let group = known.unwrap_or(self.extenders.len().min(MOST_GROUPS - 1));
         self.extenders.resize(self.extenders.len().max(group + 1), ByteSet::default());
         self.extenders[group] |= extenders;
-        first_bytes
-            .bytes()
-            .for_each(|byte| self.pieces[usize::from(byte)] = Some(Piece { rule, group }));
+        group
     }
 }
 

@@ -18,6 +18,8 @@ pub(crate) struct Graph {
     pub(crate) nodes: Vec<Node>,
     /// The node where a token begins, after one for the start of a line if that differs. No edge leads to them.
     pub(crate) roots: Vec<NodeId>,
+    /// The edges on which the roots agree, which need no look at the context. The roots keep the others.
+    pub(crate) shared_root: NodeId,
 }
 
 pub(crate) struct Node {
@@ -41,6 +43,8 @@ pub(crate) enum Exit {
     Conditional(Vec<RuleId>),
     /// Every way here passed a match of this rule this many bytes ago.
     Retract(RuleId, usize),
+    /// No way here passed a match, and none is long.
+    Unmatched,
     /// The interpreter must decide.
     Stuck,
 }
@@ -51,7 +55,8 @@ impl Graph {
         let mut states: Vec<(DfaStateId, usize)> =
             vec![(dfa.start(entry.line_start), 0), (dfa.start(entry.mid_line), 0)];
         states.dedup();
-        let mut graph = Self { nodes: Vec::new(), roots: (0..states.len()).map(NodeId).collect() };
+        let roots: Vec<NodeId> = (0..states.len()).map(NodeId).collect();
+        let mut graph = Self { nodes: Vec::new(), shared_root: roots[0], roots };
         let mut ids: BTreeMap<DfaStateId, NodeId> = BTreeMap::new();
 
         while let Some(&(state, depth)) = states.get(graph.nodes.len()) {
@@ -70,16 +75,12 @@ impl Graph {
             let self_loop = bytes_to.remove(&Some(NodeId(graph.nodes.len()))).unwrap_or_default();
             let exit = match (dfa.winner(state), dfa.candidates(state)) {
                 (Some(rule), _) => Exit::Accept(rule),
+                (None, []) if depth == 0 => Exit::Unmatched,
                 (None, []) => Exit::Stuck,
                 (None, rules) => Exit::Conditional(rules.to_vec()),
             };
-            graph.nodes.push(Node {
-                self_loop,
-                short_loop: false,
-                accelerated: ByteSet::default(),
-                edges: bytes_to.into_iter().map(|(to, bytes)| (bytes, to)).collect(),
-                exit,
-            });
+            let edges = bytes_to.into_iter().map(|(to, bytes)| (bytes, to));
+            graph.nodes.push(Node::new(self_loop, edges.collect(), exit));
         }
         graph
     }
@@ -88,14 +89,30 @@ impl Graph {
         &self.nodes[id.0]
     }
 
-    /// Takes `dropped` off the edges from the roots, for bytes that are dealt with before those.
-    pub(super) fn drop_first_bytes(&mut self, dropped: ByteSet) {
+    /// Takes the `blanks` off the roots, and moves the edges on which they all agree to the shared root.
+    pub(super) fn share_first_bytes(&mut self, blanks: ByteSet) {
+        let mut shared = self.node(self.roots[0]).edges.clone();
+        for (bytes, target) in &mut shared {
+            for &root in &self.roots {
+                let alike = self.node(root).edges.iter().find(|(_, other)| other == target);
+                *bytes = *bytes & !blanks & alike.map(|&(bytes, _)| bytes).unwrap_or_default();
+            }
+        }
+        shared.retain(|(bytes, _)| !bytes.is_empty());
+        let taken = shared.iter().fold(blanks, |taken, &(bytes, _)| taken | bytes);
         for root in &self.roots {
             self.nodes[root.0].edges.retain_mut(|(bytes, _)| {
-                *bytes = *bytes & !dropped;
+                *bytes = *bytes & !taken;
                 !bytes.is_empty()
             });
         }
+        self.shared_root = NodeId(self.nodes.len());
+        self.nodes.push(Node::new(ByteSet::default(), shared, Exit::Unmatched));
+    }
+
+    /// The first bytes whose meaning depends on the context.
+    pub(crate) fn contextual_bytes(&self) -> ByteSet {
+        self.roots.iter().fold(ByteSet::default(), |all, &root| all | self.node(root).live_bytes())
     }
 
     /// Marks the self-loops on few bytes that can lead to another self-loop, like the digits before a point.
@@ -120,7 +137,7 @@ impl Graph {
         }
     }
 
-    /// Turns each `Stuck` into a `Retract` where that is the same on every way there, as after `1.` in `1..2`.
+    /// Turns each `Stuck` into a `Retract` or an `Unmatched` where every way there agrees, as after `1.` in `1..2`.
     pub(super) fn find_fixed_retractions(&mut self) {
         let mut sources: Vec<Vec<NodeId>> = vec![Vec::new(); self.nodes.len()];
         for (source, node) in self.nodes.iter().enumerate() {
@@ -133,6 +150,7 @@ impl Graph {
                 let mut exits = sources.iter().map(|&source| match self.node(source).exit {
                     Exit::Accept(rule) => Exit::Retract(rule, 1),
                     Exit::Retract(rule, len) => Exit::Retract(rule, len + 1),
+                    Exit::Unmatched => Exit::Unmatched,
                     _ => Exit::Stuck,
                 });
                 let agreed = exits
@@ -150,6 +168,10 @@ impl Graph {
 }
 
 impl Node {
+    fn new(self_loop: ByteSet, edges: Vec<(ByteSet, Option<NodeId>)>, exit: Exit) -> Self {
+        Self { self_loop, short_loop: false, accelerated: ByteSet::default(), edges, exit }
+    }
+
     pub(super) fn targets(&self) -> impl Iterator<Item = NodeId> {
         self.edges.iter().filter_map(|&(_, target)| target)
     }

@@ -90,6 +90,12 @@ impl Plan {
         Self { modes: modes.collect(), identifiers, tuning }
     }
 
+    /// Whether all filters cut a block into the same pieces, so that it outlasts a change of mode.
+    pub(crate) fn shares_block(&self) -> bool {
+        let filters = self.modes.iter().filter_map(|mode| mode.filter.as_ref());
+        filters.is_sorted_by(|one, next| (&one.word, &one.blank) == (&next.word, &next.blank))
+    }
+
     /// Whether a mode's function goes into the caller's loop. With a filter, few tokens reach it.
     pub(crate) fn is_inlined(&self, mode: &ModePlan) -> bool {
         let unfiltered = self.modes.iter().filter(|mode| mode.filter.is_none());
@@ -116,7 +122,7 @@ impl ModePlan {
             graph.find_short_loops();
         }
         let filter = tuning.filter.then(|| BlockFilter::of(grammar, &graph, blanks)).flatten();
-        graph.drop_first_bytes(blanks);
+        graph.share_first_bytes(blanks);
         if tuning.acceleration {
             graph.accelerate();
         }

@@ -38,7 +38,7 @@ impl Word {
 
 impl KeywordTable {
     /// The table for `words`, unless there are none or no hash is found.
-    pub(super) fn new(words: Vec<Word>) -> Option<Self> {
+    pub(super) fn new(mut words: Vec<Word>) -> Option<Self> {
         let any_case = words.iter().any(|word| word.any_case);
         let mut hash = KeywordHash { multiplier: 0, any_case, slots: 0, buckets: 0 };
         let keys: BTreeSet<Key> = words.iter().map(|word| hash.fold(Key::of(&word.text))).collect();
@@ -54,6 +54,7 @@ impl KeywordTable {
             let hash = KeywordHash { multiplier, ..hash };
             Some((hash, displacements(hash, &keys)?))
         })?;
+        words.sort_by_key(|word| hash.fold(Key::of(&word.text)));
         Some(Self { hash, displacements, words })
     }
 }

@@ -38,6 +38,7 @@ pub(crate) struct Instance {
 
 pub(crate) struct Structure {
     pub(crate) instances: Vec<Instance>,
+    /// The shared root, and then the root of each context.
     pub(crate) roots: Vec<InstanceId>,
     /// The instances outside any loop but for the roots, in order.
     pub(crate) body: Vec<InstanceId>,
@@ -49,8 +50,13 @@ type Scope = BTreeMap<NodeId, Jump>;
 impl Structure {
     pub(super) fn of(graph: &Graph) -> Self {
         let mut structure = Self { instances: Vec::new(), roots: Vec::new(), body: Vec::new() };
-        structure.roots = graph.roots.iter().map(|&root| structure.add_instance(root)).collect();
-        let others: BTreeSet<NodeId> = (graph.roots.len()..graph.nodes.len()).map(NodeId).collect();
+        structure.roots = [graph.shared_root]
+            .iter()
+            .chain(&graph.roots)
+            .map(|&root| structure.add_instance(root))
+            .collect();
+        let others: BTreeSet<NodeId> =
+            (graph.roots.len()..graph.shared_root.0).map(NodeId).collect();
         structure.body =
             structure.arrange(graph, &structure.roots.clone(), &others, Scope::new(), 0);
         structure.count_uses();

@@ -37,7 +37,9 @@ fn has_cold_edge(mode: &ModePlan) -> bool {
 
 fn keywords(mode: &ModePlan) -> Vec<&str> {
     let words = mode.keywords.iter().flat_map(|table| &table.words);
-    words.map(|word| str::from_utf8(&word.text).unwrap()).collect()
+    let mut texts: Vec<&str> = words.map(|word| str::from_utf8(&word.text).unwrap()).collect();
+    texts.sort_unstable();
+    texts
 }
 
 fn bytes(text: &str) -> ByteSet {
@@ -47,8 +49,8 @@ fn bytes(text: &str) -> ByteSet {
 #[test]
 fn keywords_leave_the_machine_if_an_identifier_rule_matches_them() {
     let hashed = mode(WORDS);
-    // The start, and the loop of a name.
-    assert_eq!((keywords(&hashed), hashed.graph.nodes.len()), (vec!["if", "while"], 2));
+    // The root, the shared root, and the loop of a name.
+    assert_eq!((keywords(&hashed), hashed.graph.nodes.len()), (vec!["if", "while"], 3));
 
     let unmatched = mode(r#"#[regex("[a-z]+")] Name, #[token("If")] If, #[token("do")] Do"#);
     assert_eq!(keywords(&unmatched), ["do"]);
@@ -68,11 +70,11 @@ fn only_many_keywords_are_displaced() {
 #[test]
 fn a_loop_on_every_character_beyond_ascii_is_widened() {
     let string = regex("'[^']*'");
-    // The start, the inside and the end.
-    assert_eq!(mode(&string).graph.nodes.len(), 3);
-    assert!(mode_with("__tuning(no_widening)", &string).graph.nodes.len() > 3);
-    assert!(mode_with("utf8 = false", &string).graph.nodes.len() > 3);
-    assert!(mode(&regex("'[^'é]*'")).graph.nodes.len() > 3);
+    // The two roots, the inside and the end.
+    assert_eq!(mode(&string).graph.nodes.len(), 4);
+    assert!(mode_with("__tuning(no_widening)", &string).graph.nodes.len() > 4);
+    assert!(mode_with("utf8 = false", &string).graph.nodes.len() > 4);
+    assert!(mode(&regex("'[^'é]*'")).graph.nodes.len() > 4);
 }
 
 #[test]

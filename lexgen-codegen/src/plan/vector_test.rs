@@ -9,6 +9,7 @@ const MOST_INSTRUCTIONS: usize = 20;
 const CASE_BIT: u8 = 0x20;
 
 /// A union of ranges, or its complement.
+#[derive(PartialEq, Eq)]
 pub(crate) struct VectorTest {
     pub(crate) ranges: Vec<RangeInclusive<u8>>,
     /// Ranges of lower-case letters that stand for both cases.

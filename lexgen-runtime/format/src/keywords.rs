@@ -31,7 +31,11 @@ pub struct Keyword<'t> {
 pub struct Key(u64);
 
 impl Key {
+    /// How many bytes of a word a key holds.
+    pub const LEN: usize = KEY_LEN;
+
     /// The key of a word.
+    #[inline]
     pub const fn of(text: &[u8]) -> Self {
         Self(head(text, 0) | padding(text.len()))
     }
@@ -50,6 +54,7 @@ impl Key {
 }
 
 /// The bits that are set in the key of any word of `len` bytes.
+#[inline]
 const fn padding(len: usize) -> u64 {
     if len > KEY_LEN { 0xFF } else { u64::MAX.unbounded_shl(8 * len as u32) }
 }
@@ -130,17 +135,23 @@ pub struct Keywords<const SLOTS: usize, const BUCKETS: usize> {
     /// The bits in which a word may differ from the key: those of case.
     ignored: [u64; SLOTS],
     actions: [u16; SLOTS],
+    /// The keywords that are longer than a key, and for each slot the first of them that has it.
+    long: &'static [Keyword<'static>],
+    first_long: [u16; SLOTS],
 }
 
 impl<const SLOTS: usize, const BUCKETS: usize> Keywords<SLOTS, BUCKETS> {
     /// No word has the key of an empty slot, which is all padding.
     const EMPTY: u64 = u64::MAX;
 
-    /// The table with each of `keywords` in the slot that `hash` gives it.
+    /// The table with each keyword in the slot that `hash` gives it.
+    ///
+    /// Those that are longer than a key are in `long`, where any that share a slot must be neighbours.
     pub const fn new(
         hash: KeywordHash,
         displacements: [u16; BUCKETS],
-        mut keywords: &[Keyword<'_>],
+        mut short: &[Keyword<'_>],
+        long: &'static [Keyword<'static>],
     ) -> Self {
         let mut table = Self {
             padding: [padding(LONGEST); LONGEST],
@@ -148,20 +159,27 @@ impl<const SLOTS: usize, const BUCKETS: usize> Keywords<SLOTS, BUCKETS> {
             keys: [Self::EMPTY; SLOTS],
             ignored: [0; SLOTS],
             actions: [Action::CONFIRM.0 as u16; SLOTS],
+            long,
+            first_long: [u16::MAX; SLOTS],
         };
         let mut len = 1;
         while len <= KEY_LEN {
             table.padding[len - 1] = padding(len);
             len += 1;
         }
-        while let [keyword, rest @ ..] = keywords {
+        while let [keyword, rest @ ..] = short {
             table.insert(hash, keyword);
-            keywords = rest;
+            short = rest;
+        }
+        let mut index = long.len();
+        while index > 0 {
+            index -= 1;
+            table.first_long[table.insert(hash, &long[index])] = index as u16;
         }
         table
     }
 
-    const fn insert(&mut self, hash: KeywordHash, keyword: &Keyword<'_>) {
+    const fn insert(&mut self, hash: KeywordHash, keyword: &Keyword<'_>) -> usize {
         let key = Key::of(keyword.text);
         let slot = hash.slot(key, &self.displacements);
         let is_shared = self.keys[slot] != Self::EMPTY;
@@ -174,6 +192,7 @@ impl<const SLOTS: usize, const BUCKETS: usize> Keywords<SLOTS, BUCKETS> {
         self.keys[slot] = key.0 | self.ignored[slot];
         let is_decided = !is_shared && keyword.text.len() <= KEY_LEN;
         self.actions[slot] = if is_decided { keyword.action } else { Action::CONFIRM }.0 as u16;
+        slot
     }
 
     /// The action of the keyword `bytes[start..end]`, or else `otherwise`.
@@ -188,6 +207,23 @@ impl<const SLOTS: usize, const BUCKETS: usize> Keywords<SLOTS, BUCKETS> {
     ) -> Action {
         let len = end - start;
         self.probe(hash, head(bytes, start), if len < LONGEST { len } else { LONGEST }, otherwise)
+    }
+
+    /// The action of the long keyword `word`, or else [`Action::CONFIRM`].
+    #[inline]
+    pub fn find_long(&self, hash: KeywordHash, word: &[u8]) -> Action {
+        let key = hash.fold(Key::of(word));
+        let first = usize::from(self.first_long[hash.slot(key, &self.displacements)]);
+        let mut rivals =
+            self.long.iter().skip(first).take_while(|it| hash.fold(Key::of(it.text)) == key);
+        let is_word = |it: &&Keyword<'_>| {
+            if hash.any_case && it.any_case {
+                it.text.eq_ignore_ascii_case(word)
+            } else {
+                it.text == word
+            }
+        };
+        rivals.find(is_word).map_or(Action::CONFIRM, |keyword| keyword.action)
     }
 
     /// The action of a keyword of 1 to 64 bytes that begins with the bytes of `head`, or else `otherwise`.

@@ -13,6 +13,8 @@ impl Action {
     pub const END: Self = Self(0xFFFE);
     /// The token's bounds are right, but the keyword hash cannot tell whether it is a keyword.
     pub const CONFIRM: Self = Self(0xFFFD);
+    /// No rule matches at the start of the token, as a short scan has shown.
+    pub const UNMATCHED: Self = Self(0xFFFC);
 }
 
 /// A mode. `Main` is 0.

@@ -25,8 +25,6 @@ impl Machine for Interpreter {
     type Frames = ArrayVec<Frame, MAX_MODE_DEPTH>;
     type FailedScans = Vec<FailedScan>;
 
-    const HAS_EFFECTS: bool = true;
-
     #[inline]
     fn settings(self) -> &'static Settings {
         &self.0.settings

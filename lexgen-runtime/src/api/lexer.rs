@@ -122,6 +122,13 @@ pub trait Lexer<'s>: Sized {
     #[doc(hidden)]
     fn run_callback(action: Action, scanner: &mut Scanner<'s, Self>) -> Verdict<Self, Self::Error>;
 
+    /// The error for what `explain` would say.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __lexical_error(explain: impl FnOnce() -> Error) -> Self::Error {
+        explain().into()
+    }
+
     /// Gives a callback's error the span of its token, where the error type has room for one.
     #[doc(hidden)]
     fn locate_error(error: Self::Error, span: Span) -> Self::Error;

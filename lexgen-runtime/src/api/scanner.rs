@@ -283,7 +283,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             self.source.can_split_at(end),
             "cannot {verb} by {n} bytes: offset {offset} is inside a character"
         );
-        self.state.bounds.set(self.state.bounds.start, end);
+        self.state.bounds.move_end(end);
     }
 }
 
@@ -448,7 +448,10 @@ impl<'s, T: Lexer<'s>> FrontEnd for Scanner<'s, T> {
 
     #[inline(always)]
     fn error(&mut self, fault: Fault) -> Self::Item {
-        Err(self.state.explain(fault, self.in_memory()).into())
+        Err(T::__lexical_error(
+            #[inline(always)]
+            || self.state.explain(fault, self.in_memory()),
+        ))
     }
 
     #[cfg(feature = "alloc")]

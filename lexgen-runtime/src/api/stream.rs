@@ -319,7 +319,7 @@ impl<'b, T: Streamable> FrontEnd for Loan<'b, T> {
 
     #[inline(always)]
     fn error(&mut self, fault: Fault) -> Self::Item {
-        Err(self.lexing.state.explain(fault, self.buffer.input()).into())
+        Err(T::Token::__lexical_error(|| self.lexing.state.explain(fault, self.buffer.input())))
     }
 
     #[inline(always)]

@@ -6,6 +6,9 @@ use super::Input;
 use super::text::{BYTE_ORDER_MARK, is_continuation};
 use super::work::Work;
 
+/// How far ahead a counter looks for the end of plain text.
+const PLAIN_SEARCH: usize = 256;
+
 /// A place in the input. LF, CRLF and a lone CR each end a line; a byte-order mark takes no column.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Position {
@@ -44,9 +47,12 @@ pub struct LineCounter {
     bytes: usize,
     chars: usize,
     surrogate_pairs: usize,
+    /// How far the line is known to go on in ASCII. Up to there, a position is one subtraction.
+    plain_end: usize,
 }
 
 impl LineCounter {
+    #[inline(always)]
     pub(crate) fn position(&self, unit: Unit) -> Position {
         let before = match unit {
             Unit::Char => self.chars,
@@ -59,6 +65,7 @@ impl LineCounter {
     /// The position of `offset`, which is not before `token_start`.
     ///
     /// The count is kept at `token_start`, since no later question is about anything before that.
+    #[inline(always)]
     pub(crate) fn locate(
         &mut self,
         input: Input<'_>,
@@ -66,8 +73,38 @@ impl LineCounter {
         offset: usize,
         unit: Unit,
     ) -> Position {
-        let at_start = self.seek(input, token_start);
-        if offset == token_start { at_start } else { at_start.at(input, offset) }.position(unit)
+        if offset > self.plain_end {
+            // The call gets a copy, so that no pointer into a scanner escapes.
+            let mut moved = *self;
+            moved.approach(input, token_start);
+            *self = moved;
+            if offset > self.plain_end {
+                return moved.at(input, offset).position(unit);
+            }
+        }
+        let Position { line, column } = self.position(unit);
+        Position { line, column: column + (offset - self.offset) }
+    }
+
+    /// Moves on to `offset` or to the plain text before it, and finds how far that text goes.
+    #[inline(never)]
+    fn approach(&mut self, input: Input<'_>, offset: usize) {
+        // The next token is mostly on one of the next lines, with only plain text between.
+        while (self.offset..offset).contains(&self.plain_end)
+            && offset - self.plain_end < PLAIN_SEARCH
+        {
+            let line_start = match input.bytes[self.plain_end - input.base..] {
+                [b'\n', ..] => self.plain_end + 1,
+                [b'\r', b'\n', ..] if self.plain_end + 2 <= offset => self.plain_end + 2,
+                _ => break,
+            };
+            *self = Self { offset: line_start, breaks: self.breaks + 1, ..Self::default() };
+            self.plain_end = line_start + plain_len(&input.bytes[line_start - input.base..]);
+        }
+        if offset > self.plain_end {
+            self.seek(input, offset);
+            self.plain_end = self.offset + plain_len(&input.bytes[self.offset - input.base..]);
+        }
     }
 
     /// The counter for `offset`, which is kept for next time.
@@ -114,6 +151,25 @@ impl LineCounter {
         }
         self
     }
+}
+
+/// How many of the first bytes are ASCII and no line break, tested eight at a time.
+#[inline(always)]
+fn plain_len(bytes: &[u8]) -> usize {
+    const ONES: u64 = u64::from_le_bytes([1; 8]);
+    let (words, tail) = bytes[..bytes.len().min(PLAIN_SEARCH)].as_chunks();
+    for (index, &word) in words.iter().enumerate() {
+        Work::Bookkeeping.add(8);
+        let word = u64::from_le_bytes(word);
+        // Subtracting one sets the top bit of a zero byte, and of no ASCII byte before it.
+        let [lf, cr] =
+            [b'\n', b'\r'].map(|byte| (word ^ (ONES * u64::from(byte))).wrapping_sub(ONES));
+        let ends = (word | lf | cr) & ONES << 7;
+        if ends != 0 {
+            return 8 * index + ends.trailing_zeros() as usize / 8;
+        }
+    }
+    8 * words.len() + tail.iter().take_while(|&&byte| byte.is_ascii() && !is_break(byte, 0)).count()
 }
 
 #[inline(always)]

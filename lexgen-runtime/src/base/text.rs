@@ -9,12 +9,17 @@ pub(crate) fn is_continuation(byte: u8) -> bool {
 }
 
 /// How long the character is that `lead` begins.
+#[inline]
 pub(crate) fn char_len(lead: u8) -> usize {
     (lead.leading_ones() as usize).clamp(1, MAX_CHAR_LEN)
 }
 
 /// The character that `bytes` begins with, if it is whole and valid.
+#[inline]
 pub(crate) fn first_char(bytes: &[u8]) -> Option<char> {
+    if let Some(&byte @ ..0x80) = bytes.first() {
+        return Some(byte.into());
+    }
     let unit = bytes.get(..char_len(*bytes.first()?))?;
     str::from_utf8(unit).ok()?.chars().next()
 }

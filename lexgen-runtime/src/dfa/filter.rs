@@ -31,6 +31,19 @@ impl Block {
     pub(crate) fn forget(&mut self) {
         self.firsts = 0;
     }
+
+    /// Drops the pieces before `offset`, which something else has lexed.
+    #[inline(always)]
+    pub(crate) fn keep_from(&mut self, offset: usize) {
+        let taken = offset.wrapping_sub(self.base);
+        let rest = if taken < BLOCK { u64::MAX << taken } else { 0 };
+        self.firsts &= rest;
+        self.lasts &= rest;
+        // If a token ended inside a word, that word's last byte is left below every first byte.
+        if self.lasts & self.firsts.wrapping_sub(1) & !self.firsts != 0 {
+            self.forget();
+        }
+    }
 }
 
 /// Holds the bytes of a block from one token to the next. Their length is known, so reads need no checks.
@@ -109,7 +122,7 @@ pub fn scan_filtered<'b, F: BlockFilter>(
     let role = &F::roles()[usize::from(held[first])];
     if role.group & F::roles()[usize::from(held[last + 1])].extends != 0 {
         let found = F::machine(bytes, block.base + first);
-        keep_pieces_from(block, found.end);
+        block.keep_from(found.end);
         return bounds.take(found);
     }
     block.firsts &= block.firsts - 1;
@@ -133,16 +146,4 @@ fn find_pieces<F: BlockFilter>(window: &BlockBytes) -> (u64, u64) {
     // A word that touches the end of the block may go on, so it is left to the next block.
     let whole_words = word & u64::MAX.unbounded_shr(word.leading_ones());
     (single | whole_words & !(word << 1), single | whole_words & !(word >> 1))
-}
-
-#[inline(always)]
-fn keep_pieces_from(block: &mut Block, offset: usize) {
-    let taken = offset.wrapping_sub(block.base);
-    let rest = if taken < BLOCK { u64::MAX << taken } else { 0 };
-    block.firsts &= rest;
-    block.lasts &= rest;
-    // If a token ended inside a word, that word's last byte is left below every first byte.
-    if block.lasts & block.firsts.wrapping_sub(1) & !block.firsts != 0 {
-        block.forget();
-    }
 }

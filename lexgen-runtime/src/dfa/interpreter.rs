@@ -18,7 +18,7 @@ pub fn scan_table(table: &Table, mode: ModeId, bytes: &[u8], start: usize) -> Fo
 
 /// The state in which a token of `mode` begins at `at`.
 #[inline]
-fn start_state(table: &Table, mode: ModeId, bytes: &[u8], at: usize) -> StateId {
+pub(crate) fn start_state(table: &Table, mode: ModeId, bytes: &[u8], at: usize) -> StateId {
     let starts = table.starts[mode.0 as usize];
     let is_anchored = starts.line_start.0 != starts.mid_line.0 && at_line_start(bytes, at);
     if is_anchored { starts.line_start } else { starts.mid_line }

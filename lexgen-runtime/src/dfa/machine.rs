@@ -36,6 +36,17 @@ impl Bounds {
         found.action
     }
 
+    /// Moves the end of the token. What the block filter knows of the bytes after it holds if that is forward.
+    #[inline(always)]
+    pub(crate) fn move_end(&mut self, end: usize) {
+        if end > self.end {
+            self.block.keep_from(end);
+        } else if end < self.end {
+            self.block.forget();
+        }
+        self.end = end;
+    }
+
     /// Moves the token, which outdates what the block filter knows of the bytes after it.
     #[inline]
     pub(crate) fn set(&mut self, start: usize, end: usize) {

@@ -12,10 +12,10 @@ mod vector;
 
 pub use assertions::first_allowed;
 pub use filter::{BlockBytes, BlockFilter, BlockHolder, NO_BLOCK, scan_filtered};
-pub(crate) use interpreter::Scan;
 #[cfg(feature = "alloc")]
 pub(crate) use interpreter::accepted;
 pub use interpreter::scan_table;
+pub(crate) use interpreter::{Scan, start_state};
 pub use machine::{Bounds, Found, pass_repeats};
 pub use memo::{CARRIED_SCANS, FailedScan};
 pub(crate) use memo::{Configuration, FailureMemo};

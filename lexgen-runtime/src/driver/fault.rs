@@ -1,12 +1,12 @@
 //! Lexical errors as the driver finds them. They are put into words only for a lexer that wants that.
 
-use lexgen_format::{Accept, Action, StateId, Table};
+use lexgen_format::{Accept, Action, ModeId, StateId, Table};
 
 use super::Frame;
 use crate::base::text::{first_char, is_continuation};
 use crate::base::{Input, Span};
-use crate::dfa::Configuration;
-use crate::error::{Error, ErrorKind, Origin};
+use crate::dfa::{Configuration, start_state};
+use crate::error::{Error, ErrorKind};
 
 /// What is wrong with the current token.
 #[derive(Clone, Copy)]
@@ -16,6 +16,8 @@ pub(crate) enum Fault {
         start_state: StateId,
         stop: Configuration,
     },
+    /// The machine found no match in this mode. Its scan was short, and is repeated to explain that.
+    ShortScan(ModeId),
     /// The callback of this action refused it.
     Rejected(Action),
     NothingToPop,
@@ -27,11 +29,18 @@ pub(crate) enum Fault {
 
 impl Fault {
     /// The error for this fault in the token at `span`.
+    #[inline(never)]
     pub(super) fn explain(self, table: &'static Table, input: Input<'_>, span: Span) -> Error {
+        let start = span.start - input.base;
+        let unmatched = |state: StateId, stop: Configuration| {
+            Error::unmatched(why_unmatched(table, input, start, stop), span.clone(), table, state)
+        };
         let kind = match self {
-            Self::Unmatched { start_state, stop } => {
-                let kind = unmatched(table, input, span.start - input.base, stop);
-                return Error::unmatched(kind, span, Origin { table, start: start_state });
+            Self::Unmatched { start_state, stop } => return unmatched(start_state, stop),
+            Self::ShortScan(mode) => {
+                let first = start_state(table, mode, input.bytes, start);
+                let (state, read) = table.follow(first, &input.bytes[start..]);
+                return unmatched(first, Configuration { state, at: start + read });
             }
             Self::Rejected(action) => ErrorKind::Rejected { rule: table.rule_name(action) },
             Self::NothingToPop => ErrorKind::NothingToPop,
@@ -45,7 +54,8 @@ impl Fault {
 }
 
 /// Why the scan from `start` to `stop` matched nothing.
-fn unmatched(table: &Table, input: Input<'_>, start: usize, stop: Configuration) -> ErrorKind {
+#[inline]
+fn why_unmatched(table: &Table, input: Input<'_>, start: usize, stop: Configuration) -> ErrorKind {
     let (bytes, is_text) = (input.bytes, table.settings.is_text);
     let mut stopped_at = stop.at;
     while is_text && bytes.get(stopped_at).is_some_and(|&byte| is_continuation(byte)) {

@@ -86,7 +86,7 @@ impl<S: Stack<Frame> + ?Sized> Modes<S> {
     }
 
     /// Applies `change` for a token at offset `at`. On an error nothing changes.
-    #[inline]
+    #[inline(always)]
     pub(super) fn apply(&mut self, change: ModeChange, at: usize) -> Result<(), Fault> {
         self.current = match change {
             ModeChange::Switch(mode) => Frame { mode, entered_at: at },

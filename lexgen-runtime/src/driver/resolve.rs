@@ -66,7 +66,7 @@ impl Resolver<'_> {
             return rerun.resume(self.input, self.bounds);
         }
         match answer {
-            Action::STUCK => self.interpret(self.bounds.start),
+            Action::STUCK | Action::UNMATCHED => self.interpret(self.bounds.start),
             Action::END => self.interpret_skipped(),
             action => self.perform(action),
         }

@@ -2,12 +2,12 @@
 
 use core::mem;
 
-use lexgen_format::{Action, ModeChange, ModeId, Settings, Table};
+use lexgen_format::{Action, Effects, ModeChange, ModeId, Recovery, Settings, Table};
 
 use super::modes::Modes;
 use super::resolve::{Ending, Resolver, Suspended};
 use super::{Event, Fault, Frame, Halt, Mode};
-use crate::base::text::MAX_CHAR_LEN;
+use crate::base::text::{MAX_CHAR_LEN, char_len};
 use crate::base::work::Work;
 use crate::base::{Input, Span, Stack, rare};
 use crate::dfa::{BlockHolder, Bounds, FailedScan, FailureMemo, scan_table};
@@ -20,8 +20,12 @@ pub trait Machine: Copy + Send + Sync + 'static {
     /// Room for the failed scans that can be under way at once.
     type FailedScans: Stack<FailedScan> + Default + Send + Sync;
 
-    /// Whether there are modes or trailing context, for which the slow path is needed all the time.
-    const HAS_EFFECTS: bool;
+    /// Whether there may be modes or trailing context.
+    const HAS_EFFECTS: bool = true;
+    /// Whether the answer can be [`Action::CONFIRM`].
+    const HAS_KEYWORDS: bool = false;
+    /// Whether a block of the filter is good in every mode.
+    const SHARES_BLOCK: bool = false;
 
     /// The same automaton as data.
     fn table(self) -> &'static Table;
@@ -41,6 +45,11 @@ pub trait Machine: Copy + Send + Sync + 'static {
         bounds: &mut Bounds,
         block: &mut impl BlockHolder<'b>,
     ) -> Action;
+
+    /// The action of `word` if it is a keyword too long for the hash probe, or else [`Action::CONFIRM`].
+    fn long_keyword(self, _mode: ModeId, _word: &[u8]) -> Action {
+        Action::CONFIRM
+    }
 }
 
 pub(crate) struct State<M: Machine> {
@@ -126,23 +135,15 @@ impl<M: Machine> State<M> {
         input: Input<'_>,
         suspended: Option<&mut Suspended>,
     ) -> Event {
-        // Two answers are too common for the slow path: the end of a short input, and a long keyword.
-        if answer == Action::END
-            && suspended.is_none()
-            && input.complete
-            && self.bounds.end == input.bytes.len()
-            && self.machine.settings().end.is_none()
-            && self.modes.depth() == 0
-        {
-            (self.bounds.start, self.ending) = (self.bounds.end, Ending::Nothing);
-            return Event::Halt(Halt::Done);
-        }
-        if answer == Action::CONFIRM {
-            let (table, word) = (self.table(), &input.bytes[..self.bounds.end]);
-            answer = scan_table(table, self.modes.current.mode, word, self.bounds.start).action;
+        if M::HAS_KEYWORDS && answer == Action::CONFIRM {
+            let (mode, Span { start, end }) = (self.modes.current.mode, self.span(0));
+            answer = confirm(self.machine, mode, &input.bytes[..end], start);
             if answer.0 < self.machine.settings().direct_actions {
                 return Event::Token(answer);
             }
+        }
+        if let Some(event) = self.shortcut(answer, input, suspended.is_some()) {
+            return event;
         }
 
         rare();
@@ -156,6 +157,39 @@ impl<M: Machine> State<M> {
         (self.bounds, self.reach) = (moved.bounds, moved.reach);
         (self.ending, self.memo) = (moved.ending, moved.memo);
         event
+    }
+
+    /// What the slow path would say of three answers that are too common for it.
+    #[inline(always)]
+    fn shortcut(&mut self, answer: Action, input: Input<'_>, can_wait: bool) -> Option<Event> {
+        let (settings, start) = (self.machine.settings(), self.bounds.start);
+        if M::HAS_EFFECTS
+            && let Some(&Effects { skips, mode_change: Some(change), cut: None }) =
+                self.table().effects(answer)
+        {
+            let event = if skips { Event::Skipped } else { Event::Token(answer) };
+            return Some(self.apply(change, input).map_or_else(Event::Error, |()| event));
+        }
+        if answer == Action::UNMATCHED && settings.recovery == Recovery::Char {
+            let lead = input.bytes[start];
+            if settings.is_text && !lead.is_ascii() {
+                if settings.skips_mark && input.base + start == 0 {
+                    return None;
+                }
+                self.bounds.move_end(start + char_len(lead));
+            } else {
+                self.bounds.move_end(start + 1);
+            }
+            let error = Event::Error(Fault::ShortScan(self.modes.current.mode));
+            return Some(settings.fallback.map_or(error, Event::Token));
+        }
+        let has_ended =
+            answer == Action::END && input.complete && self.bounds.end == input.bytes.len();
+        if has_ended && !can_wait && settings.end.is_none() && self.modes.depth() == 0 {
+            (self.bounds.start, self.ending) = (self.bounds.end, Ending::Nothing);
+            return Some(Event::Halt(Halt::Done));
+        }
+        None
     }
 
     #[inline(never)]
@@ -209,9 +243,18 @@ impl<M: Machine> State<M> {
         change: ModeChange,
         input: Input<'_>,
     ) -> Result<(), Error> {
-        self.bounds.block.forget();
-        let changed = self.modes.apply(change, input.base + self.bounds.start);
-        changed.map_err(|fault| self.explain(fault, input))
+        self.apply(change, input).map_err(|fault| self.explain(fault, input))
+    }
+
+    #[inline(always)]
+    fn apply(&mut self, change: ModeChange, input: Input<'_>) -> Result<(), Fault> {
+        // A mode without a filter leaves the pieces in the block that it has lexed.
+        if M::SHARES_BLOCK {
+            self.bounds.block.keep_from(self.bounds.end)
+        } else {
+            self.bounds.block.forget()
+        }
+        self.modes.apply(change, input.base + self.bounds.start)
     }
 
     /// Takes over all that a callback has done to a clone of this state.
@@ -236,6 +279,15 @@ impl<M: Machine> State<M> {
     pub(crate) fn rebase(&mut self, input: Input<'_>, suspended: &mut Suspended, dropped: usize) {
         self.resolver(input, suspended).rebase(dropped);
         self.reach = self.reach.saturating_sub(dropped);
+    }
+}
+
+/// The action for the word from `start` to the end of `bytes`, for which the hash probe could not tell.
+#[inline(never)]
+fn confirm<M: Machine>(machine: M, mode: ModeId, bytes: &[u8], start: usize) -> Action {
+    match machine.long_keyword(mode, &bytes[start..]) {
+        Action::CONFIRM => scan_table(machine.table(), mode, bytes, start).action,
+        keyword => keyword,
     }
 }
 

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 use core::num::{ParseFloatError, ParseIntError};
 use core::ops::Deref;
 
-use super::{Error, ErrorKind};
+use super::{Error, ErrorKind, Place};
 use crate::base::Span;
 
 /// The span of an error until the lexer gives it that of its token.
@@ -28,34 +28,52 @@ impl From<ParseFloatError> for Error {
     }
 }
 
-/// Gives errors of the type `E` their span. The derive cannot tell from a type's name whether it is
-/// [`Error`], but a method call can: for any other type, it derefs to a method that does nothing.
-pub struct Placer<E>(pub PhantomData<E>);
+/// Makes and places errors of the type `E`.
+///
+/// The derive cannot tell from a type's name whether it is [`Error`] or `()`, but a method call can:
+/// for any other type, it derefs to the methods of [`AnyError`].
+pub struct ErrorMaker<E>(pub PhantomData<E>);
 
-impl Placer<Error> {
+impl ErrorMaker<Error> {
     /// `error`, at `token` unless it has a span.
     #[inline]
     pub fn place(&self, error: Error, token: Span) -> Error {
-        if error.span == UNPLACED { Error { span: token, ..error } } else { error }
+        if error.span() == UNPLACED {
+            Error { place: Place::Anywhere(token), ..error }
+        } else {
+            error
+        }
     }
 }
 
-impl<E> Deref for Placer<E> {
-    type Target = OwnError;
+impl ErrorMaker<()> {
+    /// Nobody can read the reason for this error, so it is not worked out.
+    #[inline(always)]
+    pub fn make(&self, _explain: impl FnOnce() -> Error) {}
+}
 
-    #[inline]
-    fn deref(&self) -> &OwnError {
-        &OwnError
+impl<E> Deref for ErrorMaker<E> {
+    type Target = AnyError;
+
+    #[inline(always)]
+    fn deref(&self) -> &AnyError {
+        &AnyError
     }
 }
 
-/// The [`Placer`] of a user's error type.
-pub struct OwnError;
+/// What [`ErrorMaker`] does for an error type that it does not know.
+pub struct AnyError;
 
-impl OwnError {
+impl AnyError {
     /// `error` as it is.
     #[inline]
     pub fn place<E>(&self, error: E, _token: Span) -> E {
         error
+    }
+
+    /// The error that `explain` gives.
+    #[inline(always)]
+    pub fn make<E: From<Error>>(&self, explain: impl FnOnce() -> Error) -> E {
+        explain().into()
     }
 }

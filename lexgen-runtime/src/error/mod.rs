@@ -13,7 +13,7 @@ mod stream;
 
 use core::fmt;
 
-pub use callback::Placer;
+pub use callback::ErrorMaker;
 #[cfg(feature = "miette")]
 pub use diagnostic::Diagnostic;
 pub use kind::ErrorKind;
@@ -33,34 +33,52 @@ use crate::base::Span;
 #[derive(Clone)]
 pub struct Error {
     kind: ErrorKind,
-    span: Span,
-    #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only repairs read it"))]
-    pub(crate) origin: Option<Origin>,
+    place: Place,
 }
 
-/// The automaton and the start state that matched nothing.
-#[derive(Clone, Copy)]
-#[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only repairs read it"))]
-pub(crate) struct Origin {
-    pub(crate) table: &'static Table,
-    pub(crate) start: StateId,
+/// Where an error is. Both forms fit in three words, which keeps a `Result` of a token small.
+#[derive(Clone)]
+#[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only repairs read the automaton"))]
+enum Place {
+    Anywhere(Span),
+    /// Text that the automaton did not match from `state`.
+    Unmatched {
+        table: &'static Table,
+        state: StateId,
+        start: usize,
+        len: u32,
+    },
 }
 
 impl Error {
     /// An error of your own, such as [`ErrorKind::Message`], at `span`.
     #[inline]
     pub fn new(kind: ErrorKind, span: Span) -> Self {
-        Self { kind, span, origin: None }
+        Self { kind, place: Place::Anywhere(span) }
     }
 
     #[inline]
-    pub(crate) fn unmatched(kind: ErrorKind, span: Span, origin: Origin) -> Self {
-        Self { kind, span, origin: Some(origin) }
+    pub(crate) fn unmatched(
+        kind: ErrorKind,
+        span: Span,
+        table: &'static Table,
+        state: StateId,
+    ) -> Self {
+        match span.len().try_into() {
+            Ok(len) => {
+                Self { kind, place: Place::Unmatched { table, state, start: span.start, len } }
+            }
+            Err(_) => Self::new(kind, span),
+        }
     }
 
     /// The bytes that the error covers.
+    #[inline]
     pub fn span(&self) -> Span {
-        self.span.clone()
+        match self.place {
+            Place::Anywhere(ref span) => span.clone(),
+            Place::Unmatched { start, len, .. } => start..start + len as usize,
+        }
     }
 
     /// The cause. It displays as the error does, but without the error's own offset.
@@ -104,7 +122,7 @@ impl From<Error> for alloc::string::String {
 
 impl PartialEq for Error {
     fn eq(&self, other: &Self) -> bool {
-        self.kind == other.kind && self.span == other.span
+        self.kind == other.kind && self.span() == other.span()
     }
 }
 
@@ -112,13 +130,13 @@ impl Eq for Error {}
 
 impl fmt::Debug for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Error").field("kind", &self.kind).field("span", &self.span).finish()
+        f.debug_struct("Error").field("kind", &self.kind).field("span", &self.span()).finish()
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "at byte {}: {}", self.span.start, self.kind)
+        write!(f, "at byte {}: {}", self.span().start, self.kind)
     }
 }
 

@@ -7,19 +7,19 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::ModeCode;
-use crate::plan::{ByteSet, Exit, InstanceId, Jump};
+use crate::plan::{ByteSet, Exit, Jump};
 
 /// The table's entry for a blank. No rule begins with a byte whose entry is 0. After this come the
 /// entries that jump to a state, and then one for each action, for the bytes that are whole tokens.
 const BLANK: u16 = 1;
 
 impl ModeCode<'_, '_> {
-    pub(super) fn root(&mut self, id: InstanceId) -> TokenStream {
-        let blanks = self.mode.blanks;
+    pub(super) fn first_byte(&mut self) -> TokenStream {
+        let (blanks, roots) = (self.mode.blanks, &self.mode.structure.roots);
         let mut singles: Vec<(ByteSet, RuleId)> = Vec::new();
         let mut entries: Vec<(ByteSet, u16)> = vec![(blanks, BLANK)];
         let mut arms: Vec<TokenStream> = Vec::new();
-        for (bytes, jump) in self.edges(id) {
+        for (bytes, jump) in self.edges(roots[0]) {
             if let Some(rule) = self.one_byte_token(jump) {
                 singles.push((bytes, rule));
             } else {
@@ -29,6 +29,19 @@ impl ModeCode<'_, '_> {
                 arms.push(quote!(#entry => { #jump }));
             }
         }
+        let contextual = self.mode.graph.contextual_bytes();
+        if let (&[_, line_start, mid_line], false) = (&roots[..], contextual.is_empty()) {
+            let entry = BLANK + entries.len() as u16;
+            entries.push((contextual, entry));
+            let (entry, [line_start, mid_line]) = (
+                Literal::u16_unsuffixed(entry),
+                [line_start, mid_line].map(|root| self.state(root)),
+            );
+            arms.push(quote!(#entry => {
+                at = start;
+                if rt::at_line_start(bytes, at) { #line_start } else { #mid_line }
+            }));
+        }
         let first_action = BLANK + entries.len() as u16;
         let entry_of = |rule: RuleId| first_action + self.table.actions.of_rule(rule).0 as u16;
         entries.extend(singles.into_iter().map(|(bytes, rule)| (bytes, entry_of(rule))));
@@ -36,8 +49,8 @@ impl ModeCode<'_, '_> {
         let table = self.lookups.table(entries);
         let entry_at = quote!(#table[bytes[at] as usize] as u32);
         let pass_blanks = (!blanks.is_empty()).then(|| pass_blanks(&entry_at));
-        let (first_action, stuck) =
-            (Literal::u16_unsuffixed(first_action), self.exit(&Exit::Stuck));
+        let (first_action, unmatched) =
+            (Literal::u16_unsuffixed(first_action), self.exit(&Exit::Unmatched));
         quote! {
             let mut first = #entry_at;
             #pass_blanks
@@ -45,7 +58,7 @@ impl ModeCode<'_, '_> {
             if first >= #first_action {
                 break 'token rt::Action(first - #first_action);
             }
-            match first { #(#arms)* _ => { #stuck } }
+            match first { #(#arms)* _ => { #unmatched } }
         }
     }
 

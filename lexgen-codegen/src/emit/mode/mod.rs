@@ -41,13 +41,7 @@ impl<'a> ModeCode<'a, '_> {
         keywords: Option<&KeywordNames>,
     ) -> TokenStream {
         let structure = &self.mode.structure;
-        let roots: Vec<TokenStream> = structure.roots.iter().map(|&root| self.root(root)).collect();
-        let first_byte = match &roots[..] {
-            [line_start, mid_line] => {
-                quote!(if rt::at_line_start(bytes, at) { #line_start } else { #mid_line })
-            }
-            roots => quote!(#(#roots)*),
-        };
+        let first_byte = self.first_byte();
         let mut states = self.blocks(first_byte, &structure.body);
         if let Some(KeywordNames { table, hash }) = keywords.filter(|_| self.exits.word) {
             states = quote! {
@@ -141,6 +135,7 @@ impl<'a> ModeCode<'a, '_> {
                 let list = Literal::u16_unsuffixed(self.table.assertions.ids[candidates].0);
                 quote!(break 'token rt::first_allowed(&TABLE, rt::CandidatesId(#list), bytes, at);)
             }
+            Exit::Unmatched => quote!(break 'token rt::Action::UNMATCHED;),
             Exit::Stuck => quote!(rt::rare(); break 'token rt::Action::STUCK;),
         }
     }

@@ -62,7 +62,7 @@ enum Put<'a> {
 
 /// The best repair for each rule that the fewest edits reach, best first.
 pub(super) fn repairs(stretch: &Stretch<'_>) -> Vec<Repair> {
-    let mut characters = Characters::new(stretch.origin.table);
+    let mut characters = Characters::new(stretch.table);
     (1..=MAX_EDITS)
         .map(|budget| Search::new(stretch, budget).run(&mut characters))
         .find(|repairs| !repairs.is_empty())
@@ -85,7 +85,7 @@ struct Search<'a> {
 impl<'a> Search<'a> {
     fn new(stretch: &'a Stretch<'a>, budget: usize) -> Self {
         let at = *stretch.editable().start();
-        let (state, _) = stretch.origin.table.follow(stretch.origin.start, &stretch.bytes[..at]);
+        let (state, _) = stretch.table.follow(stretch.start, &stretch.bytes[..at]);
         let start = Node { at, edits: 0, state, loses_first: false, tail: Tail::Kept };
         let pending = BTreeMap::from([(start, Path { kept: at, ..Path::default() })]);
         Self { stretch, budget, pending, best: BTreeMap::new() }
@@ -161,7 +161,7 @@ impl<'a> Search<'a> {
     }
 
     fn follow(&self, state: StateId, bytes: &[u8]) -> Option<StateId> {
-        let (state, read) = self.stretch.origin.table.follow(state, bytes);
+        let (state, read) = self.stretch.table.follow(state, bytes);
         (read == bytes.len()).then_some(state)
     }
 
@@ -183,17 +183,17 @@ impl<'a> Search<'a> {
         let after = self.stretch.bytes[node.at..].iter().take(MAX_CHAR_LEN);
         let around: ArrayVec<u8, { 2 * MAX_CHAR_LEN }> =
             path.last.iter().chain(after).copied().collect();
-        Some(accepted(self.stretch.origin.table, node.state, &around, path.last.len()))
+        Some(accepted(self.stretch.table, node.state, &around, path.last.len()))
             .filter(|&action| action != Action::STUCK)
     }
 
     fn repair(&self, rule: Action, node: Node, path: &Path) -> Repair {
-        let Stretch { origin, base, bytes: old, .. } = *self.stretch;
+        let Stretch { table, base, bytes: old, .. } = *self.stretch;
         let mut bytes = old[..node.at].to_vec();
         for Splice { start, end, text } in path.splices.iter().rev() {
             bytes.splice(*start..*end, text.iter().copied());
         }
-        let rule = origin.table.rule_name(rule);
+        let rule = table.rule_name(rule);
         Repair { bytes, span: base..base + node.at, rule, edits: node.edits }
     }
 }

@@ -6,11 +6,11 @@
 
 use core::ops::RangeInclusive;
 
-use lexgen_format::Action;
+use lexgen_format::{Action, StateId, Table};
 
 use crate::base::Input;
 use crate::base::text::{MAX_CHAR_LEN, first_char, is_continuation, last_char};
-use crate::error::{Error, Origin};
+use crate::error::{Error, Place};
 
 /// Edits lie within this many bytes of the place where the failed scan stopped.
 const EDIT_RADIUS: usize = 128;
@@ -28,7 +28,9 @@ pub(super) enum Tail {
 
 /// The input from the start of an error on. Offsets count from there.
 pub(super) struct Stretch<'a> {
-    pub(super) origin: Origin,
+    pub(super) table: &'static Table,
+    /// The state in which the failed scan began.
+    pub(super) start: StateId,
     pub(super) bytes: &'a [u8],
     /// The offset of the error in the input.
     pub(super) base: usize,
@@ -45,12 +47,14 @@ pub(super) struct Stretch<'a> {
 impl<'a> Stretch<'a> {
     /// `None` if `error` is not about unmatched text, or lies outside `input`.
     pub(super) fn new(error: &Error, input: Input<'a>) -> Option<Self> {
-        let (origin, span) = (error.origin?, error.span());
+        let Place::Unmatched { table, state: start, .. } = error.place else { return None };
+        let span = error.span();
         let bytes = input.bytes.get(span.start.checked_sub(input.base)?..)?;
-        let (_, read) = origin.table.follow(origin.start, bytes);
+        let (_, read) = table.follow(start, bytes);
         let bytes = &bytes[..bytes.len().min(read + MAX_REACH + MAX_CHAR_LEN)];
         let mut stretch = Self {
-            origin,
+            table,
+            start,
             bytes,
             base: span.start,
             stop: 0,
@@ -106,7 +110,7 @@ impl<'a> Stretch<'a> {
 
     /// Making a stray character into a comment would hide it, not mend it.
     pub(super) fn may_become(&self, rule: Action) -> bool {
-        self.stop > 0 || self.origin.table.effects(rule).is_none_or(|effects| !effects.skips)
+        self.stop > 0 || self.table.effects(rule).is_none_or(|effects| !effects.skips)
     }
 
     /// The offsets at which an edit may be made.
@@ -121,7 +125,7 @@ impl<'a> Stretch<'a> {
     }
 
     pub(super) fn is_text(&self) -> bool {
-        self.origin.table.settings.is_text
+        self.table.settings.is_text
     }
 
     fn round_down(&self, mut at: usize) -> usize {
