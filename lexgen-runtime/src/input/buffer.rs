@@ -127,8 +127,9 @@ impl<S: Sealed + ?Sized> Buffer<S> {
         self.window.base += len;
     }
 
-    fn count_lines_to(&self, offset: usize) -> LineCounter {
-        self.with_lines(|lines| lines.seek(self.input(), offset))
+    /// Moves the count on to `offset`, or to just before a CR there that may be half of a CRLF.
+    fn count_lines_to(&self, offset: usize) {
+        self.with_lines(|lines| lines.seek(self.input(), offset));
     }
 
     /// The position of `offset`, which is not before the current token's `start`.
@@ -175,9 +176,16 @@ impl<S: Sealed + ?Sized> Buffer<S> {
 
 #[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only a reader has a cursor"))]
 impl<S: Sealed + ?Sized> Buffer<S> {
-    /// Keeps the input from `token` on for a cursor, or with `None` stops that.
+    /// Keeps the input from `token` on for a cursor, besides any that is kept, or with `None` stops that.
     pub(crate) fn set_hold(&mut self, token: Option<Span>) {
-        self.hold = token.map(|token| Hold::new(token.clone(), self.count_lines_to(token.start)));
+        match (token, &mut self.hold) {
+            (None, _) => self.hold = None,
+            (Some(token), Some(hold)) => hold.extend_to(token.end),
+            (Some(token), None) => {
+                self.count_lines_to(token.start);
+                self.hold = Some(Hold::new(token, self.lines.get()));
+            }
+        }
     }
 
     /// Tells which tokens the cursor still needs.

@@ -51,6 +51,10 @@ impl<S: Sealed + ?Sized> Hold<S> {
         self.tokens = tokens;
     }
 
+    pub(super) fn extend_to(&mut self, end: usize) {
+        self.tokens.end = self.tokens.end.max(end);
+    }
+
     /// The earliest offset that the buffer must keep, now that lexing has reached `lexed`.
     pub(super) fn first_needed(&self, lexed: usize, limit: usize) -> usize {
         if lexed.saturating_sub(self.tokens.end) > limit { lexed } else { self.tokens.start }

@@ -250,6 +250,8 @@ impl<S: TokenSource> Cursor<S> {
 
     /// The scanner or reader, as for a change of mode. Tokens that are already lexed stay as they are.
     pub fn get_mut(&mut self) -> &mut S {
+        // The caller may lex on, and the token last lexed must outlast that.
+        self.source.set_held(true);
         &mut self.source
     }
 

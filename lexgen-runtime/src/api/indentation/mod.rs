@@ -78,7 +78,8 @@ pub enum Role {
 /// A line of code ends with one newline token, also the last line; blank lines give none.
 /// Every indent has its dedent, also after an error. All of them come before an `#[end]` token.
 ///
-/// It derefs to the lexer inside, for its extras and its mode. Take tokens only from the adaptor.
+/// It derefs to the lexer inside, for its extras and its mode. Take tokens only from the adaptor,
+/// which may panic if the lexer has moved on without it.
 #[derive(Clone, Debug)]
 pub struct Indented<L> {
     lexer: L,
