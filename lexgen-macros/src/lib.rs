@@ -9,7 +9,7 @@ use proc_macro::TokenStream;
 ///
 /// | where | attribute |
 /// |---|---|
-/// | enum | `#[lexer(..)]` with `skip "re"`, `skip("re", options)`, `subpattern name = "re"`, `extras = T`, `error = E`, `utf8 = false`, `recover = run`, `bom = keep`, `modes(A, B)`, `crate = path`, `lifetime = 'a`, `type T = U` |
+/// | enum | `#[lexer(..)]` with `skip "re"`, `skip("re", options)`, `subpattern name = "re"`, `extras = T`, `error = E`, `utf8 = false`, `recover = run`, `recover = token`, `bom = keep`, `modes(A, B)`, `crate = path`, `lifetime = 'a`, `type T = U` |
 /// | variant | `#[token("text", options)]`, `#[regex("re", options)]`, `#[fallback]`, `#[end]`, `#[lexer(describe = "..")]` |
 /// | options | a callback, `priority = N`, `ignore(case)`, `followed_by = "re"`, `not_followed_by = "class"`, `mode = A`, `mode(A, B)`, `mode(*)`, `push = A`, `pop`, `switch = A` |
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex, fallback, end))]

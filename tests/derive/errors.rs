@@ -125,6 +125,21 @@ fn recover_run_joins_unmatched_text_up_to_the_next_match() {
 }
 
 #[test]
+fn recover_token_covers_the_whole_characters_that_the_failed_scan_read() {
+    #[derive(Lexer, Debug)]
+    #[lexer(recover = token, skip r"\s")]
+    enum Token {
+        #[regex(r#""[^"\n]*""#)]
+        Text,
+        #[token("<-é")]
+        Arrow,
+    }
+    assert_eq!(lexemes::<Token>("\"abc def\n??"), "![\"abc def] ![?] ![?]");
+    // `é` and `è` share their first byte.
+    assert_eq!(lexemes::<Token>("<-è<<-é"), "![<-] ![è] ![<] Arrow[<-é]");
+}
+
+#[test]
 fn fallback_takes_unmatched_text_but_not_a_callbacks_error() {
     #[derive(Lexer, Debug)]
     enum Single {

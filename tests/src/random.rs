@@ -87,7 +87,8 @@ impl Writer {
         let mut settings: Vec<String> = Vec::new();
         settings.extend(self.theme.bytes.then(|| "utf8 = false".into()));
         settings.extend(self.has_modes.then(|| "modes(Inner)".into()));
-        settings.extend(self.one_in(4).then(|| "recover = run".into()));
+        let recovery = ["run", "token"].get(usize::from(self.rng.u8(..4)));
+        settings.extend(recovery.map(|way| format!("recover = {way}")));
         for _ in 0..self.rng.usize(..3) {
             settings.push(format!("skip({})", self.pattern_rule(self.theme.skips, 4)));
         }

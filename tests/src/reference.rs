@@ -230,7 +230,9 @@ impl Pass<'_> {
     fn unmatched(&mut self, start: usize, stopped_at: usize) -> usize {
         let reference = self.reference;
         let mut end = reference.after_unit(self.input, start);
-        if reference.grammar.settings.recovery == Recovery::Run {
+        if reference.grammar.settings.recovery == Recovery::Token {
+            end = end.max(stopped_at);
+        } else if reference.grammar.settings.recovery == Recovery::Run {
             while self.scan(end).longest.is_none() && end < self.input.len() {
                 end = reference.after_unit(self.input, end);
             }

@@ -47,6 +47,8 @@ fn settings(settings: &Settings) -> TokenStream {
     let recovery = match settings.recovery {
         Recovery::Char => quote!(Char),
         Recovery::Run => quote!(Run),
+        Recovery::Token => quote!(Token),
+        Recovery::TokenRoundedUp => quote!(TokenRoundedUp),
     };
     quote!(rt::Settings {
         is_text: #is_text,

@@ -182,7 +182,11 @@ fn recovery(policy: &Ident) -> syn::Result<Recovery> {
     match policy.to_string().as_str() {
         "run" => Ok(Recovery::Run),
         "char" => Ok(Recovery::Char),
-        other => Err(Error::new(policy.span(), unknown("way to recover", other, &["run", "char"]))),
+        "token" => Ok(Recovery::Token),
+        other => {
+            let message = unknown("way to recover", other, &["run", "token", "char"]);
+            Err(Error::new(policy.span(), message))
+        }
     }
 }
 

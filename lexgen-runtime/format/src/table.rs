@@ -57,6 +57,10 @@ pub enum Recovery {
     Char,
     /// All the characters up to the next match.
     Run,
+    /// The whole characters that the failed scan read, and at least one.
+    Token,
+    /// The same, and a character of which it read only some bytes. This is the rule of logos.
+    TokenRoundedUp,
 }
 
 /// The start states of a mode.

@@ -2,12 +2,12 @@
 //!
 //! This is the slow path. The machine and the shortcuts before it only give the same answers sooner.
 
-use lexgen_format::{Action, Recovery, StateId, Table};
+use lexgen_format::{Action, Recovery, Settings, StateId, Table};
 
 use super::modes::Modes;
 use super::rerun::Rerun;
 use super::{Event, Fault, Frame, Halt};
-use crate::base::text::{BYTE_ORDER_MARK, char_len};
+use crate::base::text::{BYTE_ORDER_MARK, char_len, is_continuation};
 use crate::base::{Input, Stack};
 use crate::dfa::{Bounds, Configuration, FailedScan, FailureMemo, Scan, token_len};
 
@@ -167,13 +167,10 @@ impl Resolver<'_> {
             self.bounds.end = BYTE_ORDER_MARK.len();
             return Some(Event::Skipped);
         }
-        let end = start.at + if settings.is_text { char_len(rest[0]) } else { 1 };
+        let end = unmatched_end(settings, self.input.bytes, start.at, stop.at);
         let first = Unmatched { start_state: start.state, stop, end };
         self.suspended.unmatched.get_or_insert(first).end = end;
-        match settings.recovery {
-            Recovery::Char => self.report_unmatched(),
-            Recovery::Run => None,
-        }
+        if settings.recovery == Recovery::Run { None } else { self.report_unmatched() }
     }
 
     fn report_unmatched(&mut self) -> Option<Event> {
@@ -205,4 +202,19 @@ impl Resolver<'_> {
             (stop.at, *end) = (stop.at - dropped, *end - dropped);
         }
     }
+}
+
+/// Where the unmatched text ends, for a scan from `start` that failed at `stop`.
+#[inline(always)]
+pub(super) fn unmatched_end(settings: &Settings, bytes: &[u8], start: usize, stop: usize) -> usize {
+    let lead = bytes[start];
+    let first_end = start + if settings.is_text && !lead.is_ascii() { char_len(lead) } else { 1 };
+    if matches!(settings.recovery, Recovery::Char | Recovery::Run) || stop <= first_end {
+        return first_end;
+    }
+    let mut end = stop;
+    while settings.is_text && bytes.get(end).is_some_and(|&byte| is_continuation(byte)) {
+        end = if settings.recovery == Recovery::Token { end - 1 } else { end + 1 };
+    }
+    end
 }

@@ -5,9 +5,9 @@ use core::mem;
 use lexgen_format::{Action, Effects, ModeChange, ModeId, Recovery, Settings, Table};
 
 use super::modes::Modes;
-use super::resolve::{Ending, Resolver, Suspended};
+use super::resolve::{Ending, Resolver, Suspended, unmatched_end};
 use super::{Event, Fault, Frame, Halt, Mode};
-use crate::base::text::{MAX_CHAR_LEN, char_len};
+use crate::base::text::MAX_CHAR_LEN;
 use crate::base::work::Work;
 use crate::base::{Input, Span, Stack, rare};
 use crate::dfa::{BlockHolder, Bounds, FailedScan, FailureMemo, scan_table};
@@ -170,16 +170,11 @@ impl<M: Machine> State<M> {
             let event = if skips { Event::Skipped } else { Event::Token(answer) };
             return Some(self.apply(change, input).map_or_else(Event::Error, |()| event));
         }
-        if answer == Action::UNMATCHED && settings.recovery == Recovery::Char {
-            let lead = input.bytes[start];
-            if settings.is_text && !lead.is_ascii() {
-                if settings.skips_mark && input.base + start == 0 {
-                    return None;
-                }
-                self.bounds.move_end(start + char_len(lead));
-            } else {
-                self.bounds.move_end(start + 1);
+        if answer == Action::UNMATCHED && settings.recovery != Recovery::Run {
+            if settings.skips_mark && !input.bytes[start].is_ascii() && input.base + start == 0 {
+                return None;
             }
+            self.bounds.move_end(unmatched_end(settings, input.bytes, start, self.bounds.end));
             let error = Event::Error(Fault::ShortScan(self.modes.current.mode));
             return Some(settings.fallback.map_or(error, Event::Token));
         }

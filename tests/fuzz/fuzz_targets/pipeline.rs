@@ -55,7 +55,8 @@ fn patterns(text: &str, settings: u8) -> String {
         };
         rules += &format!("#[regex({arguments})] T{place},\n");
     }
-    let (utf8, recover) = (settings & 1 == 0, ["char", "run"][usize::from(settings >> 1 & 1)]);
+    let (utf8, recover) =
+        (settings & 1 == 0, ["char", "run", "token"][usize::from(settings >> 1) % 3]);
     format!(
         "#[lexer(utf8 = {utf8}, recover = {recover}, subpattern x = \"a|b+\")] enum Token {{\n{rules}}}"
     )

@@ -74,6 +74,15 @@ grammars! { context_grammars:
             #[token("=>")] Arrow,
         }
     }
+    errors_as_long_as_their_scans [] {
+        #[lexer(recover = token, skip " +")]
+        enum Token {
+            #[regex(r#""[^"\n]*""#)] Text,
+            #[regex("[0-9]+%")] Share,
+            #[token("=é€>")] Arrow,
+            #[regex("è₭$")] Last,
+        }
+    }
     fallback_and_end [] {
         #[lexer(recover = run)]
         enum Token<'s> {

@@ -10,6 +10,7 @@ grammars! { random_grammars:
         }
     }
     seed_1 [no_keywords] {
+        #[lexer(recover = token)]
         enum Token {
             #[regex(r"((é)*[^\x00-\x7F])*([a-zé]){1,3}[^\x00-\x7F][\u{7FF}-\u{10000}]")] T0,
             #[regex(r"(?:éa語((\n)*\u{FEFF})*)$", priority = -1)] T1,
@@ -36,6 +37,7 @@ grammars! { random_grammars:
         }
     }
     seed_5 [no_retraction] {
+        #[lexer(recover = token)]
         #[lexer(skip(r"\n"))]
         #[lexer(skip(r"^(?:c[ab]*c)"))]
         enum Token {
@@ -57,6 +59,7 @@ grammars! { random_grammars:
     }
     seed_8 [no_blanks] {
         #[lexer(modes(Inner))]
+        #[lexer(recover = token)]
         #[lexer(skip(r"\s+", mode(Main, Inner), push = Inner))]
         enum Token {
             #[regex(r"[a-zA-Z]+=?", mode = Inner)] T0,
@@ -76,6 +79,7 @@ grammars! { random_grammars:
     }
     seed_10 [no_vectors] {
         #[lexer(utf8 = false)]
+        #[lexer(recover = token)]
         enum Token {
             #[regex(br"((k)*(a|\n)|(\xC3(k)*)+)")] T0,
             #[end] T1,
@@ -98,6 +102,7 @@ grammars! { random_grammars:
     }
     seed_13 [] {
         #[lexer(modes(Inner))]
+        #[lexer(recover = token)]
         #[lexer(skip(r"\s", mode(Main, Inner), switch = Inner))]
         enum Token {
             #[regex(r"((\n)+|(😀){2})(-k){1,3}", priority = 1, pop)] T0,
@@ -202,6 +207,7 @@ grammars! { random_grammars:
     }
     seed_28 [] {
         #[lexer(modes(Inner))]
+        #[lexer(recover = token)]
         #[lexer(skip(r"\x20", mode = Inner, switch = Inner))]
         #[lexer(skip(r"c+", push = Main))]
         enum Token {
@@ -260,6 +266,7 @@ grammars! { random_grammars:
         }
     }
     seed_33 [] {
+        #[lexer(recover = token)]
         #[lexer(skip(r"\x20+", ignore(case)))]
         enum Token {
             #[regex(r"/=.*?=/")] T0,
@@ -270,6 +277,7 @@ grammars! { random_grammars:
         }
     }
     seed_35 [] {
+        #[lexer(recover = token)]
         enum Token {
             #[regex(r"/=.*?=/")] T0,
             #[regex(r"[!-~]+")] T1,
@@ -288,6 +296,7 @@ grammars! { random_grammars:
         }
     }
     seed_39 [] {
+        #[lexer(recover = token)]
         #[lexer(skip(r"\s"))]
         #[lexer(skip(r"\s+"))]
         enum Token {
