@@ -30,6 +30,7 @@ pub mod limits;
 mod matching;
 mod nfa;
 mod pattern;
+pub mod tags;
 
 pub use dfa::{Alphabet, Determinized, Dfa, Minimized, determinize, minimize};
 pub use ids::{ClassId, DfaStateId, NfaStateId, RuleId, StartId};

@@ -12,6 +12,12 @@ pub const NFA_SIZE: usize = 2_000_000;
 pub const DFA_STATES: usize = 65_000;
 /// How many NFA states and edges the subset construction may visit.
 pub const SUBSET_STEPS: usize = 30_000_000;
+/// How many states the tagged DFA for the groups of one pattern may have, before any are merged.
+pub const TAGGED_STATES: usize = 20_000;
+/// How many registers that automaton may have. A register's number then fits in a byte, with one to spare.
+pub const TAG_REGISTERS: usize = 255;
+/// How many NFA edges and offsets its construction may visit.
+pub const TAGGED_STEPS: usize = 3_000_000;
 /// How many characters a pattern that is made from a DFA may have.
 pub const PATTERN_LENGTH: usize = 100_000;
 /// How many table cells the words of a derived `Finder` may take. The table is part of the program.

@@ -13,7 +13,7 @@ pub struct Alphabet {
 
 impl Alphabet {
     /// ASCII, UTF-8's continuation bytes and its lead bytes never share a class.
-    pub(super) fn of(nfa: &Nfa) -> Self {
+    pub(crate) fn of(nfa: &Nfa) -> Self {
         let mut ends_run = [false; 256];
         for last in [0x7F, 0xBF, 0xFF] {
             ends_run[last] = true;

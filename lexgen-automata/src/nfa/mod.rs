@@ -4,10 +4,12 @@ mod class;
 mod closure;
 mod crlf;
 mod simulate;
+mod tagged;
 mod thompson;
 
 pub(crate) use closure::Closure;
 pub use simulate::NfaRun;
+pub(crate) use tagged::{GroupEdge, Side, TaggedNfa};
 pub use thompson::NfaBuilder;
 
 use crate::{Guard, LimitError, NfaStateId, Pattern, RuleId, StartId};

@@ -6,6 +6,7 @@
 use regex_syntax::hir::{Class, Hir, HirKind, Repetition};
 
 use super::class::ClassFragments;
+use super::tagged::Tags;
 use super::{ByteEdge, Nfa, NfaState};
 use crate::limits::{self, Limit};
 use crate::pattern::is_nullable;
@@ -22,6 +23,7 @@ pub struct NfaBuilder {
     size: usize,
     /// Each rule's share of `size`.
     sizes: Vec<usize>,
+    pub(super) tags: Tags,
 }
 
 #[derive(Debug)]
@@ -33,9 +35,8 @@ struct RuleStart {
 impl NfaBuilder {
     /// Adds a rule, which loses ties to those added before it.
     pub fn add_rule(&mut self, pattern: &Pattern) -> Result<RuleId, LimitError> {
-        let rule = RuleId::new(self.rules.len());
-        self.sizes.resize(rule.index() + 1, 0);
-        let mut fragment = Fragment { builder: self, rule };
+        let mut fragment = self.next_fragment();
+        let rule = fragment.rule;
         let mut next = fragment.add(NfaState::Accept)?;
         let mut line_end_stop: Option<NfaStateId> = None;
         // A pattern that was accepted has a stop.
@@ -87,6 +88,13 @@ impl NfaBuilder {
         self.nfa
     }
 
+    /// Begins the part of the automaton for one more rule.
+    pub(super) fn next_fragment(&mut self) -> Fragment<'_> {
+        let rule = RuleId::new(self.rules.len());
+        self.sizes.resize(rule.index() + 1, 0);
+        Fragment { builder: self, rule }
+    }
+
     fn add_start(&mut self, states: Vec<NfaStateId>) -> StartId {
         self.nfa.starts.push(states);
         StartId::new(self.nfa.starts.len() - 1)
@@ -95,12 +103,12 @@ impl NfaBuilder {
 
 /// The part of the automaton that belongs to one rule.
 pub(super) struct Fragment<'a> {
-    builder: &'a mut NfaBuilder,
+    pub(super) builder: &'a mut NfaBuilder,
     rule: RuleId,
 }
 
 impl Fragment<'_> {
-    fn expression(&mut self, hir: &Hir, next: NfaStateId) -> Built {
+    pub(super) fn expression(&mut self, hir: &Hir, next: NfaStateId) -> Built {
         match hir.kind() {
             // Assertions were taken off when the pattern was parsed.
             HirKind::Empty | HirKind::Look(_) => Ok(next),
@@ -108,7 +116,7 @@ impl Fragment<'_> {
                 self.add(NfaState::Bytes(vec![ByteEdge { first: byte, last: byte, to }]))
             }),
             HirKind::Class(class) => self.class(class, next),
-            HirKind::Capture(group) => self.expression(&group.sub, next),
+            HirKind::Capture(group) => self.group(group, next),
             HirKind::Concat(parts) => {
                 parts.iter().try_rfold(next, |next, part| self.expression(part, next))
             }

@@ -1,6 +1,6 @@
 //! Takes `^`, `$` and `\b` off the ends of a pattern, which leaves a plain regular expression.
 
-use regex_syntax::hir::{Hir, HirKind, Look};
+use regex_syntax::hir::{Capture, Hir, HirKind, Look};
 
 use super::{CharSet, Guard, PatternError};
 
@@ -56,15 +56,19 @@ pub(super) fn refuse_inner(hir: &Hir) -> Result<(), PatternError> {
 fn strip(hir: &Hir, side: Side, looks: &[Look]) -> Option<Hir> {
     match hir.kind() {
         HirKind::Look(look) => looks.contains(look).then(Hir::empty),
-        HirKind::Capture(group) => strip(&group.sub, side, looks),
+        HirKind::Capture(Capture { name: None, sub, .. }) => strip(sub, side, looks),
+        HirKind::Capture(Capture { index, name, sub }) => {
+            let sub = Box::new(strip(sub, side, looks)?);
+            Some(Hir::capture(Capture { index: *index, name: name.clone(), sub }))
+        }
         HirKind::Alternation(arms) => {
             let arms: Option<Vec<Hir>> = arms.iter().map(|arm| strip(arm, side, looks)).collect();
             arms.map(Hir::alternation)
         }
         HirKind::Concat(parts) => {
             let outermost = match side {
-                Side::Start => 0,
-                Side::End => parts.len() - 1,
+                Side::Start => parts.iter().position(|part| !is_empty_group(part))?,
+                Side::End => parts.iter().rposition(|part| !is_empty_group(part))?,
             };
             let stripped = strip(&parts[outermost], side, looks)?;
             let mut parts = parts.clone();
@@ -73,4 +77,9 @@ fn strip(hir: &Hir, side: Side, looks: &[Look]) -> Option<Hir> {
         }
         _ => None,
     }
+}
+
+/// Whether `hir` is what is left of a group that held only assertions.
+fn is_empty_group(hir: &Hir) -> bool {
+    hir.properties().maximum_len() == Some(0) && hir.properties().look_set().is_empty()
 }

@@ -200,7 +200,7 @@ fn has_lazy_repeat(hir: &Hir) -> bool {
         || hir.kind().subs().iter().any(has_lazy_repeat)
 }
 
-fn fixed_len(hir: &Hir) -> Option<usize> {
+pub(crate) fn fixed_len(hir: &Hir) -> Option<usize> {
     let len = hir.properties().minimum_len()?;
     (hir.properties().maximum_len() == Some(len)).then_some(len)
 }

@@ -13,4 +13,5 @@ mod oracle;
 mod patterns;
 mod random;
 mod stages;
+mod tags;
 mod textbook;

@@ -68,11 +68,13 @@ pub struct Random {
     rng: Rng,
     material: &'static Material,
     wrote_lazy_repeat: bool,
+    /// How many named groups have been written, if any are wanted.
+    groups: Option<usize>,
 }
 
 impl Random {
     pub fn new(seed: u64, material: &'static Material) -> Self {
-        Self { rng: Rng::with_seed(seed), material, wrote_lazy_repeat: false }
+        Self { rng: Rng::with_seed(seed), material, wrote_lazy_repeat: false, groups: None }
     }
 
     pub fn grammar(&mut self) -> (Vec<Rule>, Vec<Pattern>) {
@@ -91,6 +93,14 @@ impl Random {
         }
     }
 
+    /// A pattern with named groups, and no context.
+    pub fn with_groups(mut self, depth: u32) -> (String, Syntax) {
+        self.groups = Some(0);
+        let (pattern, utf8) =
+            (self.expression(depth - 1) + &self.expression(depth), self.material.utf8);
+        (pattern, Syntax { ignore_case: self.option(5), unicode: utf8, utf8 })
+    }
+
     fn rule(&mut self) -> Rule {
         self.wrote_lazy_repeat = false;
         let body = self.expression(3);
@@ -106,6 +116,13 @@ impl Random {
     }
 
     fn expression(&mut self, depth: u32) -> String {
+        let inside = self.ungrouped(depth);
+        let Some(number) = self.groups.filter(|_| self.rng.u8(..3) == 0) else { return inside };
+        self.groups = Some(number + 1);
+        format!("(?<g{number}>{inside})")
+    }
+
+    fn ungrouped(&mut self, depth: u32) -> String {
         if depth == 0 {
             return self.pick(self.material.atoms).into();
         }
