@@ -7,7 +7,7 @@ use lexgen_automata::{
     StartId, determinize, minimize,
 };
 
-use crate::{Errors, Grammar, shadowed};
+use crate::{Errors, Grammar, GroupAutomata, shadowed};
 
 /// Finding a rule that is too large takes a second or two, so only so many are looked for in one build.
 const OVERSIZED_RULES_REPORTED: usize = 3;
@@ -25,6 +25,8 @@ pub struct Automata {
     pub entries: Vec<Entry>,
     /// For a rule whose token and trailing context both vary in length, a start for each alone.
     pub parts: BTreeMap<RuleId, [StartId; 2]>,
+    /// The second pass, for the rules that have groups.
+    pub groups: GroupAutomata,
 }
 
 impl Automata {
@@ -42,7 +44,7 @@ pub fn compile(grammar: &Grammar, errors: &mut Errors) -> Option<Automata> {
     let mut oversized = match build(grammar) {
         Ok(automata) => {
             shadowed::report(grammar, &automata, errors);
-            return Some(automata);
+            return Some(Automata { groups: GroupAutomata::of(grammar, errors), ..automata });
         }
         Err(error) => error,
     };
@@ -82,5 +84,5 @@ fn build(grammar: &Grammar) -> Result<Automata, LimitError> {
     let nfa = builder.finish();
     let subsets = determinize(&nfa)?;
     let minimal = minimize(&subsets.dfa);
-    Ok(Automata { nfa, subsets, minimal, entries, parts })
+    Ok(Automata { nfa, subsets, minimal, entries, parts, groups: GroupAutomata::default() })
 }

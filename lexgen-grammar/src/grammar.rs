@@ -58,6 +58,8 @@ pub struct Settings {
     pub lifetime: InputLifetime,
     /// Each `type T = ..`.
     pub fixed_types: Vec<(Ident, Type)>,
+    /// Whether every named group is found, and not only those that are asked for. The command sets it.
+    pub finds_all_groups: bool,
     /// `__tuning(..)`, by which lexgen's own tests switch the generator's passes.
     pub tuning: Vec<Ident>,
 }
@@ -81,8 +83,28 @@ pub struct Variant {
     pub name: Ident,
     /// The type of its field, if it has exactly one and that has no name.
     pub field: Option<Type>,
+    /// Its fields, if they have names.
+    pub named_fields: Vec<NamedField>,
     /// `#[lexer(describe = "..")]`.
     pub description: Option<String>,
+}
+
+/// A field that takes the group of its name.
+#[derive(Clone)]
+pub struct NamedField {
+    /// Its name.
+    pub name: Ident,
+    /// The type that is made from the group: that of the field, less any `Option` around it.
+    pub value: Type,
+    /// Whether it is an `Option`.
+    pub is_optional: bool,
+}
+
+impl NamedField {
+    /// Its name, without the `r#` of a raw one.
+    pub fn group_name(&self) -> String {
+        self.name.unraw().to_string()
+    }
 }
 
 /// How a rule was written.
@@ -167,6 +189,11 @@ impl Grammar {
     /// The variant with an id.
     pub fn variant(&self, variant: VariantId) -> &Variant {
         &self.variants[variant.0]
+    }
+
+    /// The named fields that `rule` must fill.
+    pub fn fields_of(&self, rule: &Rule) -> &[NamedField] {
+        rule.variant.map_or(&[], |variant| &self.variant(variant).named_fields)
     }
 
     /// Every rule's id, the winner of all ties first.

@@ -9,6 +9,7 @@ mod attributes;
 mod compile;
 mod errors;
 mod grammar;
+mod groups;
 mod shadowed;
 mod subpatterns;
 pub mod table;
@@ -17,5 +18,7 @@ pub use attributes::{PatternText, WordEntry, WordList};
 pub use compile::{Automata, compile};
 pub use errors::{Errors, show_text};
 pub use grammar::{
-    Grammar, InputLifetime, ModeChange, ModeId, Rule, RuleKind, Settings, Variant, VariantId,
+    Grammar, InputLifetime, ModeChange, ModeId, NamedField, Rule, RuleKind, Settings, Variant,
+    VariantId,
 };
+pub use groups::{Asks, GroupAutomata};

@@ -64,6 +64,7 @@ pub mod __private {
 
     pub use crate::api::callback::{FieldReturn, FromSlice, SkipReturn, UnitReturn, Verdict, call};
     pub use crate::api::finder::{WordId, WordSearch, WordTable};
+    pub use crate::api::groups::{FieldMaker, call_with_groups, with_fields};
     #[cfg(feature = "alloc")]
     pub use crate::api::interpreted::Interpreted;
     #[cfg(feature = "rayon")]
@@ -72,7 +73,7 @@ pub mod __private {
     pub use crate::base::text::at_line_start;
     pub use crate::base::work::Work;
     pub use crate::dfa::*;
-    pub use crate::driver::{Frame, MAX_MODE_DEPTH, Machine, Mode};
+    pub use crate::driver::{Frame, MAX_MODE_DEPTH, Machine, Matched, Mode};
     pub use crate::error::ErrorMaker;
     #[cfg(feature = "alloc")]
     pub use crate::input::Decoder;

@@ -54,6 +54,8 @@ mod shadowed {
         #[token("'", push = Quoted)]
         #[regex("[^']*'", mode = Quoted, pop)]
         Quote,
+        #[regex("@(?<at>[a-z]+)(:(?<len>[0-9]+))?", |scan| scan.group("at").is_some())]
+        Place { at: &'s ::core::primitive::str, len: ::core::option::Option<::core::primitive::u8> },
     }
 }
 
@@ -63,6 +65,7 @@ fn local_items_may_shadow_the_prelude_and_the_names_in_generated_code() {
         lexemes::<shadowed::Token>("if x 1.5 'a'"),
         "Keyword[if] Name(\"x\")[x] Number[1.5] Quote['] Quote[a']"
     );
+    assert_eq!(lexemes::<shadowed::Token>("@a:1"), "Place { at: \"a\", len: Some(1) }[@a:1]");
 }
 
 #[test]

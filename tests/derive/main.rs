@@ -6,6 +6,7 @@ mod context;
 mod describe;
 mod errors;
 mod generics;
+mod groups;
 mod hygiene;
 mod matching;
 mod modes;

@@ -36,6 +36,17 @@ pub enum Token<'s> {
     /// An anchor, trailing context and a path.
     #[regex("^#[a-z]+", directive, followed_by = " +[a-z]")]
     Directive(usize),
+    /// Named fields, one of which is found by a loop of several states.
+    #[regex(r"@(?<key>([a-z]|\\.)+)(=(?<value>[0-9]+))?")]
+    Setting {
+        /// Text.
+        key: &'s str,
+        /// A parsed field.
+        value: Option<u16>,
+    },
+    /// A callback that asks for a group.
+    #[regex("%(?<flag>[a-z]+)%+", |scan| scan.group("flag")?.parse().ok())]
+    Flag(bool),
     /// A change of mode.
     #[token("'", push = Text)]
     #[regex("[^']*'", mode = Text, pop)]
@@ -64,6 +75,8 @@ enum Private<N: FromStr> {
     Number(N),
     #[token(b"\xFF", mode(Main, Idle))]
     Mark,
+    #[regex(b"#(?<number>[0-9]{2})")]
+    Fixed { number: N },
 }
 
 #[derive(Lexer, Finder)]
@@ -95,7 +108,7 @@ pub fn count_words(text: &str) -> usize {
 #[must_use]
 pub fn count(text: &str) -> usize {
     let ones = Private::<u8>::lexer(text.as_bytes())
-        .filter(|token| matches!(token, Ok(Private::Number(1))));
+        .filter(|token| matches!(token, Ok(Private::Number(1) | Private::Fixed { number: 1 })));
     Token::lexer(text).count() + ones.count() + Smallest::lexer(text).count()
 }
 

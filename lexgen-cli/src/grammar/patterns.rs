@@ -33,6 +33,7 @@ pub(super) fn load(
     let variants = (0..texts.len()).map(|place| Variant {
         name: Ident::new(&format!("Pattern{}", place + 1), Span::call_site()),
         field: None,
+        named_fields: Vec::new(),
         description: None,
     });
     let grammar = Grammar {

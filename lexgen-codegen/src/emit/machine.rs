@@ -7,7 +7,7 @@ use quote::{format_ident, quote};
 
 use super::lookups::Lookups;
 use super::mode::{ModeCode, SharedExits};
-use super::{filter, keywords, number, table::table as table_items};
+use super::{filter, groups, keywords, number, table::table as table_items};
 use crate::plan::Plan;
 
 pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> TokenStream {
@@ -44,6 +44,7 @@ pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> To
     let numbers = (1..scans.len()).map(number);
     let (main, others) = (&scans[0], &scans[1..]);
 
+    let groups = groups::machine_items(grammar, table, plan, &mut lookups);
     let has_modes =
         grammar.modes.len() > 1 || grammar.rules.iter().any(|rule| rule.mode_change.is_some());
     let depth = if has_modes { quote!({ rt::MAX_MODE_DEPTH }) } else { quote!(0) };
@@ -83,6 +84,8 @@ pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> To
             fn long_keyword(self, mode: rt::ModeId, bytes: &[u8]) -> rt::Action {
                 match mode.0 { #long_keywords _ => rt::Action::CONFIRM }
             }
+
+            #groups
         }
 
         #items
@@ -96,7 +99,7 @@ pub(crate) fn stub_machine() -> TokenStream {
         impl rt::Machine for __LexgenMachine {
             type Frames = rt::ArrayVec<rt::Frame, 0>;
             type FailedScans = rt::ArrayVec<rt::FailedScan, 0>;
-
+            type Matched = ();
 
             fn table(self) -> &'static rt::Table {
                 ::core::unreachable!()

@@ -7,6 +7,7 @@ mod describe;
 mod filter;
 mod finder;
 mod fragments;
+mod groups;
 mod keywords;
 mod lookups;
 mod machine;
@@ -15,6 +16,7 @@ mod mode_enum;
 mod rewrite;
 mod signature;
 mod table;
+mod tag_pass;
 mod tokens;
 mod values;
 

@@ -78,7 +78,7 @@ impl Signature {
     }
 }
 
-fn source_type(is_bytes: bool) -> TokenStream {
+pub(super) fn source_type(is_bytes: bool) -> TokenStream {
     if is_bytes { quote!([::core::primitive::u8]) } else { quote!(::core::primitive::str) }
 }
 

@@ -23,6 +23,7 @@ pub(super) fn table(table: &PackedTable) -> TokenStream {
         quote!(&[#(#list),*])
     });
     let sets = table.assertions.sets.iter().map(char_set);
+    let groups = table.groups.iter().map(super::groups::table_entry);
     let PackedTable { rule_names, mode_names, .. } = table;
     quote! {
         const SETTINGS: rt::Settings = #settings;
@@ -35,6 +36,7 @@ pub(super) fn table(table: &PackedTable) -> TokenStream {
             effects: &[#(#effects),*],
             candidates: &[#(#candidates),*],
             sets: &[#(#sets),*],
+            groups: &[#(#groups),*],
             rule_names: &[#(#rule_names),*],
             mode_names: &[#(#mode_names),*],
         };

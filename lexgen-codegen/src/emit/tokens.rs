@@ -1,12 +1,12 @@
 //! The `Lexer` impl: from an action number to a token, by way of any callback.
 
 use lexgen_grammar::Grammar;
-use lexgen_grammar::table::{Actions, Outcome};
+use lexgen_grammar::table::Actions;
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::describe::describe;
-use super::values::{called, local, made};
+use super::values::{local, made, verdict};
 use super::{Signature, action_number, exhaustive};
 
 pub(super) fn impls(
@@ -132,10 +132,9 @@ impl Arms {
         for (action, outcome) in actions.iter() {
             let variant = outcome.variant(grammar).map(|variant| grammar.variant(variant));
             let number = action_number(action);
-            match (callback_of(grammar, outcome), variant) {
-                (Some(callback), _) => {
-                    callbacks.push((number, called(callback, variant, krate, error)))
-                }
+            let rule = outcome.rule().map(|rule| grammar.rule(rule));
+            match (rule.and_then(|rule| verdict(grammar, rule, action, krate, error)), variant) {
+                (Some(verdict), _) => callbacks.push((number, verdict)),
                 (None, Some(variant)) if action.0 < actions.units => {
                     units.push((number, made(variant, krate)))
                 }
@@ -152,8 +151,4 @@ impl Arms {
             callbacks: exhaustive(callbacks),
         }
     }
-}
-
-fn callback_of(grammar: &Grammar, outcome: Outcome) -> Option<&TokenStream> {
-    grammar.rule(outcome.rule()?).callback.as_ref()
 }

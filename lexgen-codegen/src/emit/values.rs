@@ -1,11 +1,15 @@
 //! The expression that makes one rule's token, placed so that a type error in it points at the user's words.
 
-use lexgen_grammar::Variant;
+use lexgen_format::Action;
+use lexgen_grammar::{Asks, Grammar, NamedField, Rule, Variant};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::Type;
 
+use super::action_number;
 use super::fragments::keep_grouping;
+use super::rewrite::replace;
+use super::signature::source_type;
 
 /// The token of a rule with no callback: a field gets the matched text.
 pub(super) fn made(variant: &Variant, krate: &TokenStream) -> TokenStream {
@@ -31,26 +35,93 @@ fn is_slice_reference(field: &Type) -> bool {
     }
 }
 
-/// The verdict of `callback`, on a rule of `variant` or else on a `skip` rule.
-pub(super) fn called(
-    callback: &TokenStream,
+/// The verdict on a match of `rule`, if that takes more than a slice: a callback, or named fields.
+pub(super) fn verdict(
+    grammar: &Grammar,
+    rule: &Rule,
+    action: Action,
+    krate: &TokenStream,
+    error: &TokenStream,
+) -> Option<TokenStream> {
+    let (variant, number) = (rule.variant.map(|it| grammar.variant(it)), action_number(action));
+    let action = quote!(#krate::__private::Action(#number));
+    let called = called(rule, &action, variant, krate, error);
+    let Some(variant) = variant.filter(|it| !it.named_fields.is_empty()) else { return called };
+
+    let [scanner, groups, token, failure] = ["scanner", "groups", "token", "error"].map(local);
+    let wanted = grammar.wanted_groups(rule);
+    let (name, count) = (&variant.name, wanted.len());
+    let fields = variant.named_fields.iter().map(|it| named_field(grammar, it, &wanted, krate));
+    let verdict = called.unwrap_or_else(|| quote!(#krate::__private::Verdict::Emit(#token)));
+    Some(quote! {
+        match #krate::__private::with_fields::<Self, #count>(#scanner, #action, |#groups| {
+            ::core::result::Result::Ok(Self::#name { #(#fields),* })
+        }) {
+            ::core::result::Result::Ok(#token) => #verdict,
+            ::core::result::Result::Err(#failure) => #krate::__private::Verdict::BadField(#failure),
+        }
+    })
+}
+
+/// `field` and its value, for a rule that finds the groups `wanted`.
+fn named_field(
+    grammar: &Grammar,
+    field: &NamedField,
+    wanted: &[String],
+    krate: &TokenStream,
+) -> TokenStream {
+    let NamedField { name, value, is_optional } = field;
+    let Some(group) = wanted.iter().position(|group| *group == field.group_name()) else {
+        return quote!(#name: ::core::option::Option::None);
+    };
+    let (groups, text) = (local("groups"), local("text"));
+    let (source, slice) = if is_slice_reference(value) {
+        (source_type(true), quote!(::core::convert::AsRef::<[_]>::as_ref(#text)))
+    } else {
+        (source_type(grammar.settings.bytes), quote!(#text))
+    };
+    let fixed = replace(value.to_token_stream(), &|word, is_lifetime| {
+        let fixed = grammar.settings.fixed_types.iter().find(|(name, _)| name == word);
+        fixed.filter(|_| !is_lifetime).map(|(_, fixed)| fixed.to_token_stream())
+    });
+    let fixed = keep_grouping(fixed);
+    let maker =
+        quote!(#krate::__private::FieldMaker::<&#source, #fixed>(::core::marker::PhantomData));
+    let make = call_at(value, quote!(make), &slice);
+    let take = if *is_optional { quote!(optional) } else { quote!(required) };
+    quote!(#name: #groups.#take(#group, |#text| #maker.#make)?)
+}
+
+/// The verdict of the callback of `rule`, which is a rule of `variant` or else a `skip` rule.
+fn called(
+    rule: &Rule,
+    action: &TokenStream,
     variant: Option<&Variant>,
     krate: &TokenStream,
     error: &TokenStream,
-) -> TokenStream {
-    let (scanner, callback) = (local("scanner"), &keep_grouping(callback.clone()));
-    let returned = call_at(callback, quote!(#krate::__private::call), &quote!(#scanner, #callback));
+) -> Option<TokenStream> {
+    let (scanner, callback) = (local("scanner"), &keep_grouping(rule.callback.clone()?));
+    let (call, arguments) = match rule.callback_asks() {
+        Asks::No => (quote!(call), quote!(#scanner, #callback)),
+        _ => (quote!(call_with_groups), quote!(#scanner, #action, #callback)),
+    };
+    let returned = call_at(callback, quote!(#krate::__private::#call), &arguments);
     let (meaning, token) = match variant {
         None => (quote!(SkipReturn::<Self, #error>), None),
-        Some(Variant { name, field: None, .. }) => {
-            (quote!(UnitReturn::<Self, #error, _>), Some(quote!(Self::#name {})))
+        Some(Variant { name, field: None, named_fields, .. }) => {
+            let token = match named_fields.is_empty() {
+                true => quote!(Self::#name {}),
+                false => local("token").into_token_stream(),
+            };
+            (quote!(UnitReturn::<Self, #error, _>), Some(token))
         }
         // Told `Self`, the compiler would infer the field from the return and blame the variant.
         Some(Variant { name, .. }) => {
             (quote!(FieldReturn::<_, _, #error, _>), Some(quote!(Self::#name)))
         }
     };
-    call_at(callback, quote!(#krate::__private::#meaning::verdict), &quote!(#returned, #token))
+    let verdict = quote!(#krate::__private::#meaning::verdict);
+    Some(call_at(callback, verdict, &quote!(#returned, #token)))
 }
 
 /// A call that the compiler places at `place`, so that a type error there points at the user's words.

@@ -16,7 +16,7 @@ use std::collections::BTreeSet;
 
 use lexgen_automata::{RuleId, minimize};
 use lexgen_grammar::table::PackedTable;
-use lexgen_grammar::{Automata, Grammar, ModeId};
+use lexgen_grammar::{Automata, Grammar, GroupAutomata, ModeId};
 
 pub(crate) use byte_set::ByteSet;
 pub(crate) use filter::BlockFilter;
@@ -36,6 +36,7 @@ pub(crate) struct Plan {
     pub(crate) modes: Vec<ModePlan>,
     /// The rules whose matches may be keywords.
     pub(crate) identifiers: BTreeSet<RuleId>,
+    pub(crate) groups: GroupAutomata,
     pub(crate) tuning: Tuning,
 }
 
@@ -87,7 +88,7 @@ impl Plan {
                 tuning,
             )
         });
-        Self { modes: modes.collect(), identifiers, tuning }
+        Self { modes: modes.collect(), identifiers, groups: automata.groups.clone(), tuning }
     }
 
     /// Whether all filters cut a block into the same pieces, so that it outlasts a change of mode.

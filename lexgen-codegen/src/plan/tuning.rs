@@ -13,6 +13,8 @@ pub(crate) struct Tuning {
     pub(super) acceleration: bool,
     pub(super) filter: bool,
     pub(super) blanks: bool,
+    /// Without these, the table finds all groups.
+    pub(crate) tag_passes: bool,
     pub(crate) vectors: bool,
     /// Unoptimised vector code is slower than a byte loop, so debug builds leave it out unless asked.
     pub(crate) debug_vectors: bool,
@@ -29,6 +31,7 @@ impl Tuning {
             acceleration: true,
             blanks: true,
             filter: true,
+            tag_passes: true,
             vectors: true,
             debug_vectors: false,
         };
@@ -42,6 +45,7 @@ impl Tuning {
                 "no_acceleration" => tuning.acceleration = false,
                 "no_blanks" => tuning.blanks = false,
                 "no_filter" => tuning.filter = false,
+                "no_tag_passes" => tuning.tag_passes = false,
                 "no_vectors" => tuning.vectors = false,
                 "debug_vectors" => tuning.debug_vectors = true,
                 _ => errors.at(name, format!("unknown pass `{name}`")),

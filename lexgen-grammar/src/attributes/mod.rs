@@ -1,5 +1,6 @@
 //! Reads the attributes of an enum into a [`Grammar`].
 
+mod fields;
 mod header;
 mod items;
 mod modes;
@@ -82,14 +83,16 @@ impl EnumReader<'_> {
             }
             _ => None,
         };
-        let can_be_made = field.is_some() || variant.fields.is_empty();
+        let named_fields = fields::named(&variant.fields);
+        let can_be_made = field.is_some() || variant.fields.len() == named_fields.len();
         self.grammar.variants.push(Variant {
             name: variant.ident.clone(),
             field,
+            named_fields,
             description: None,
         });
 
-        let mut is_made = false;
+        let (mut is_made, known_errors) = (false, self.errors.count());
         for attribute in &variant.attrs {
             let name = attribute.path().get_ident().map(ToString::to_string).unwrap_or_default();
             match name.as_str() {
@@ -101,14 +104,34 @@ impl EnumReader<'_> {
             }
             is_made |= name != "lexer";
         }
+        let rules_are_sound = self.errors.count() == known_errors;
         self.refuse_on_fields(&variant.fields);
         if is_made && !can_be_made {
             let message = "a token's variant can have one unnamed field at most; put these in a tuple or a struct";
             self.errors.at(&variant.fields, message);
+        }
+        if is_made && !(can_be_made && self.fills_named_fields(id, rules_are_sound)) {
             self.grammar.rules.retain(|rule| rule.variant != Some(id));
             self.grammar.fallback.take_if(|marked| *marked == id);
             self.grammar.end.take_if(|marked| *marked == id);
         }
+    }
+
+    /// Whether the rules of a variant have groups for its named fields. Unless they `are_sound`,
+    /// one that was left out may have had the group, and so nothing more is reported.
+    fn fills_named_fields(&mut self, id: VariantId, are_sound: bool) -> bool {
+        let Grammar { rules, variants, fallback, end, .. } = &self.grammar;
+        let (named, known_errors) = (&variants[id.0].named_fields, self.errors.count());
+        let Some(first) = named.first() else { return true };
+        if [*fallback, *end].contains(&Some(id)) {
+            let message = "a `#[fallback]` or `#[end]` variant has no pattern, and so no groups \
+                           for named fields; give it one unnamed field or none";
+            self.errors.at(&first.name, message);
+        } else if are_sound {
+            let own: Vec<&Rule> = rules.iter().filter(|rule| rule.variant == Some(id)).collect();
+            fields::check(named, &own, self.errors);
+        }
+        are_sound && self.errors.count() == known_errors
     }
 
     fn refuse_on_fields(&mut self, fields: &Fields) {

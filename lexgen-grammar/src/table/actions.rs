@@ -35,7 +35,7 @@ impl Outcome {
 enum Cost {
     /// A variant with no field.
     Unit,
-    /// A slice, or a callback.
+    /// A slice, named fields or a callback.
     Direct,
     /// A skip, a change of mode or trailing context.
     Effects,
@@ -86,8 +86,8 @@ impl Actions {
 
 fn cost(grammar: &Grammar, outcome: Outcome) -> Cost {
     let rule = outcome.rule().map(|rule| grammar.rule(rule));
-    let has_field =
-        outcome.variant(grammar).is_some_and(|variant| grammar.variant(variant).field.is_some());
+    let variant = outcome.variant(grammar).map(|variant| grammar.variant(variant));
+    let has_field = variant.is_some_and(|it| it.field.is_some() || !it.named_fields.is_empty());
     if rule.is_some_and(|rule| rule.has_effects() || rule.is_plain_skip()) {
         Cost::Effects
     } else if has_field || rule.is_some_and(|rule| rule.callback.is_some()) {

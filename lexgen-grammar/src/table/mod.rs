@@ -2,6 +2,7 @@
 
 mod actions;
 mod assertions;
+mod groups;
 mod matrix;
 
 use lexgen_automata::analysis::{Predecessors, unbounded_overshoot};
@@ -12,6 +13,7 @@ use lexgen_format::{
 
 pub use actions::{Actions, Outcome};
 pub use assertions::Assertions;
+pub use groups::PackedGroups;
 
 use self::matrix::Matrix;
 use crate::{Automata, Grammar, ModeChange, ModeId, RuleKind};
@@ -26,6 +28,7 @@ pub struct PackedTable {
     pub states: Vec<[u8; 5]>,
     pub starts: Vec<Starts>,
     pub effects: Vec<Effects>,
+    pub groups: Vec<PackedGroups>,
     pub rule_names: Vec<String>,
     pub mode_names: Vec<String>,
     /// The candidates and the sets.
@@ -64,6 +67,7 @@ impl PackedTable {
             states: packer.states(),
             starts: packer.starts(),
             effects: packer.effects(),
+            groups: PackedGroups::all(&automata.groups, &packer.actions),
             rule_names: packer.actions.outcomes.iter().map(name).collect(),
             mode_names: grammar.mode_ids().map(|mode| grammar.mode_name(mode)).collect(),
             memo_capacity: packer.memo_capacity(),
@@ -92,6 +96,7 @@ impl PackedTable {
                 of_bytes,
                 ranges: &*ranges.leak(),
             }),
+            groups: leak(self.groups, PackedGroups::leak),
             rule_names: leak(self.rule_names, |name| &*name.leak()),
             mode_names: leak(self.mode_names, |name| &*name.leak()),
         }))

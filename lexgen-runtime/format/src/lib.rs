@@ -8,11 +8,15 @@
 #![doc(hidden)]
 
 mod byte_role;
+mod groups;
 mod keywords;
 mod rule;
 mod table;
 
 pub use byte_role::ByteRole;
+pub use groups::{
+    Boundary, Group, Groups, MAX_REGISTERS, TagEdge, TagOperation, TagProgram, TagState, UNSET,
+};
 pub use keywords::{Key, Keyword, KeywordHash, Keywords};
 pub use rule::{Action, Candidate, CharSet, CharSetId, Cut, Effects, ModeChange, ModeId};
 pub use table::{Accept, CandidatesId, Column, Recovery, Settings, Starts, State, StateId, Table};

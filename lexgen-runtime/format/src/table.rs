@@ -3,7 +3,7 @@
 //! The parts that grow with the DFA are byte strings, which the compiler takes in at no cost.
 //! Each of their records has its encoder here, beside the code that decodes it.
 
-use crate::{Action, Candidate, CharSet, Effects, ModeId};
+use crate::{Action, Candidate, CharSet, Effects, Groups, ModeId};
 
 /// A DFA, with what its rules do.
 #[derive(Debug)]
@@ -24,6 +24,8 @@ pub struct Table {
     pub candidates: &'static [&'static [Candidate]],
     /// The sets that those assertions test.
     pub sets: &'static [CharSet],
+    /// The groups of the rules that must find some, in the order of their actions.
+    pub groups: &'static [Groups],
     /// The name of each action.
     pub rule_names: &'static [&'static str],
     /// The name of each mode.
@@ -207,6 +209,12 @@ impl Table {
     #[inline]
     pub fn effects(&self, action: Action) -> Option<&'static Effects> {
         self.effects.get(action.0.wrapping_sub(self.settings.direct_actions) as usize)
+    }
+
+    /// The groups of `action`, if it must find any.
+    #[inline]
+    pub fn groups(&self, action: Action) -> Option<&'static Groups> {
+        self.groups.get(self.groups.binary_search_by_key(&action, |groups| groups.action).ok()?)
     }
 
     /// The variant of a rule, or a description of a `skip` rule.

@@ -44,6 +44,8 @@ pub enum Verdict<T, E> {
     Reject,
     /// The callback's own error.
     Fail(E),
+    /// The error for a field that its group does not suit. It has that group's span.
+    BadField(E),
 }
 
 /// Calls `callback`. Going through here tells a closure the type of its parameter.

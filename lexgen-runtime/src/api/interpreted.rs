@@ -24,6 +24,7 @@ pub struct Interpreter(&'static Table);
 impl Machine for Interpreter {
     type Frames = ArrayVec<Frame, MAX_MODE_DEPTH>;
     type FailedScans = Vec<FailedScan>;
+    type Matched = ();
 
     #[inline]
     fn settings(self) -> &'static Settings {

@@ -6,6 +6,7 @@ pub(crate) mod callback;
 #[cfg(feature = "alloc")]
 pub(crate) mod cursor;
 pub(crate) mod finder;
+pub(crate) mod groups;
 #[cfg(feature = "alloc")]
 pub(crate) mod indentation;
 #[cfg(feature = "alloc")]

@@ -10,6 +10,7 @@ use lexgen_format::{Action, ModeChange};
 use super::callback::Verdict;
 #[cfg(feature = "alloc")]
 use super::cursor::{Cursor, Entry, Indentable, TokenSource};
+use super::groups::span_in_callback;
 #[cfg(feature = "alloc")]
 use super::indentation::{Indented, Layout, Offside};
 use super::lexer::{Lexer, plain_token};
@@ -19,7 +20,7 @@ use super::symbols::{Occurrence, Symbol, Symbols};
 use crate::base::work::Work;
 use crate::base::{Input, LineCounter, Position, Sealed, Span, Unit};
 use crate::dfa::{BlockBytes, NO_BLOCK};
-use crate::driver::{Event, Fault, FrontEnd, Halt, Mode, State, step};
+use crate::driver::{Event, Fault, FrontEnd, Halt, Machine, Mode, Room, State, step};
 use crate::error::Error;
 #[cfg(feature = "alloc")]
 use crate::input::{Buffer, Excerpt};
@@ -31,14 +32,16 @@ use crate::input::{Want, Window};
 pub struct Scanner<'s, T: Lexer<'s>> {
     /// The state that callbacks share.
     pub extras: T::Extras,
-    source: &'s T::Source,
+    pub(super) source: &'s T::Source,
     pub(super) block: &'s BlockBytes,
     pub(super) state: State<T::Machine>,
     pub(super) lines: LineCounter,
     /// How many bytes of a stream came before `source`.
-    base: usize,
+    pub(super) base: usize,
     /// `None` but in a callback on a stream.
     window: Option<&'s Window>,
+    /// The match whose groups the running callback may ask for.
+    pub(super) matched: <T::Machine as Machine>::Matched,
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
@@ -55,7 +58,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline]
     pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
         let (state, lines) = (State::new(T::machine(&extras), usize::MAX), LineCounter::default());
-        Self { extras, source, block: NO_BLOCK, state, lines, base: 0, window: None }
+        let matched = Room::hold(None);
+        Self { extras, source, block: NO_BLOCK, state, lines, base: 0, window: None, matched }
     }
 
     /// The scanner for a callback on the current token of a stream.
@@ -78,6 +82,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             lines,
             base: window.base,
             window: Some(window),
+            matched: Room::hold(None),
         }
     }
 
@@ -91,6 +96,22 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline]
     pub fn slice(&self) -> &'s T::Source {
         self.source.part(self.state.span(0))
+    }
+
+    /// In a callback, the text of the group `name` of the rule that has matched.
+    ///
+    /// It is `None` if the group has taken no part, if the rule has no such group, and outside a
+    /// callback. Groups lie in the match as the callback got it: [`bump`](Self::bump) and
+    /// [`retract`](Self::retract) do not move them. A call may pass over that match once more.
+    #[inline]
+    pub fn group(&self, name: &str) -> Option<&'s T::Source> {
+        span_in_callback(self, name).map(|span| self.source.part(span))
+    }
+
+    /// The bytes that [`group`](Self::group) covers, counted from the start of the input.
+    #[inline]
+    pub fn group_span(&self, name: &str) -> Option<Span> {
+        span_in_callback(self, name).map(|span| self.base + span.start..self.base + span.end)
     }
 
     #[inline(always)]
@@ -348,7 +369,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         let Self { source, lines, base, window, .. } = self;
         let extras = convert(self.extras);
         let state = self.state.morph(U::machine(&extras));
-        Scanner { extras, source, block: NO_BLOCK, state, lines, base, window }
+        let matched = Room::hold(None);
+        Scanner { extras, source, block: NO_BLOCK, state, lines, base, window, matched }
     }
 }
 
@@ -474,6 +496,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             Verdict::Emit(token) => Some(Ok(token)),
             Verdict::Skip => None,
             Verdict::Fail(error) => Some(Err(T::locate_error(error, self.span()))),
+            Verdict::BadField(error) => Some(Err(error)),
             Verdict::Reject => Some(self.error(Fault::Rejected(action))),
         }
     }

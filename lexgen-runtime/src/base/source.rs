@@ -23,6 +23,8 @@ pub trait Sealed: 'static {
 
     fn raw(&self) -> &[u8];
     fn part(&self, range: Range<usize>) -> &Self;
+    /// The same bytes as text, if they are UTF-8.
+    fn as_text(&self) -> Option<&str>;
     /// Whether a token may end at `offset`.
     fn can_split_at(&self, offset: usize) -> bool;
     #[cfg(feature = "alloc")]
@@ -56,6 +58,11 @@ impl Sealed for str {
         &self[range]
     }
 
+    #[inline(always)]
+    fn as_text(&self) -> Option<&str> {
+        Some(self)
+    }
+
     #[inline]
     fn can_split_at(&self, offset: usize) -> bool {
         self.is_char_boundary(offset)
@@ -80,6 +87,11 @@ impl Sealed for [u8] {
     #[inline(always)]
     fn part(&self, range: Range<usize>) -> &Self {
         &self[range]
+    }
+
+    #[inline]
+    fn as_text(&self) -> Option<&str> {
+        str::from_utf8(self).ok()
     }
 
     #[inline]

@@ -4,6 +4,7 @@
 
 mod assertions;
 mod filter;
+mod groups;
 mod interpreter;
 mod machine;
 mod memo;
@@ -12,6 +13,7 @@ mod vector;
 
 pub use assertions::first_allowed;
 pub use filter::{BlockBytes, BlockFilter, BlockHolder, NO_BLOCK, scan_filtered};
+pub use groups::{find_groups, group_span};
 #[cfg(feature = "alloc")]
 pub(crate) use interpreter::accepted;
 pub use interpreter::scan_table;

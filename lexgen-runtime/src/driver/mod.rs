@@ -4,6 +4,7 @@
 //! `resolve`, the one place that holds the matching rules.
 
 mod fault;
+mod matched;
 mod modes;
 mod rerun;
 mod resolve;
@@ -13,6 +14,7 @@ mod state;
 mod step;
 
 pub(crate) use fault::Fault;
+pub use matched::{Matched, Room};
 pub use modes::{Frame, MAX_MODE_DEPTH, Mode};
 #[cfg(feature = "alloc")]
 pub(crate) use rerun::{Need, Rerun};

@@ -6,11 +6,11 @@ use lexgen_format::{Action, Effects, ModeChange, ModeId, Recovery, Settings, Tab
 
 use super::modes::Modes;
 use super::resolve::{Ending, Resolver, Suspended, unmatched_end};
-use super::{Event, Fault, Frame, Halt, Mode};
+use super::{Event, Fault, Frame, Halt, Mode, Room};
 use crate::base::text::MAX_CHAR_LEN;
 use crate::base::work::Work;
 use crate::base::{Input, Span, Stack, rare};
-use crate::dfa::{BlockHolder, Bounds, FailedScan, FailureMemo, scan_table};
+use crate::dfa::{BlockHolder, Bounds, FailedScan, FailureMemo, find_groups, scan_table};
 use crate::error::Error;
 
 /// A lexer's automaton, apart from its tokens. The derive writes one.
@@ -19,7 +19,11 @@ pub trait Machine: Copy + Send + Sync + 'static {
     type Frames: Stack<Frame> + Default + Send + Sync;
     /// Room for the failed scans that can be under way at once.
     type FailedScans: Stack<FailedScan> + Default + Send + Sync;
+    /// Room for the match whose groups a callback may ask for.
+    type Matched: Room;
 
+    /// Fails to compile, where a program asks for a group, if some were too large to build.
+    const GROUPS_FIT: () = ();
     /// Whether there may be modes or trailing context.
     const HAS_EFFECTS: bool = true;
     /// Whether the answer can be [`Action::CONFIRM`].
@@ -49,6 +53,18 @@ pub trait Machine: Copy + Send + Sync + 'static {
     /// The action of `word` if it is a keyword too long for the hash probe, or else [`Action::CONFIRM`].
     fn long_keyword(self, _mode: ModeId, _word: &[u8]) -> Action {
         Action::CONFIRM
+    }
+
+    /// What [`find_groups`] does for the match of `action` that is the first `len` of `bytes`.
+    #[inline]
+    fn find_groups(
+        self,
+        action: Action,
+        bytes: &[u8],
+        len: usize,
+        mut found: impl FnMut(usize, Span),
+    ) {
+        find_groups(self.table(), action, &bytes[..len], &mut found);
     }
 }
 

@@ -39,11 +39,19 @@ pub enum ErrorKind {
         /// The callback's rule.
         rule: &'static str,
     },
+    /// The type of a named field refused the text of its group.
+    #[non_exhaustive]
+    InvalidField {
+        /// The field's variant.
+        rule: &'static str,
+        /// The name of the field and of its group.
+        field: &'static str,
+    },
     /// A callback failed with this message.
     Message(&'static str),
-    /// A callback failed to parse an integer.
+    /// A callback or a named field failed to parse an integer.
     ParseInt(ParseIntError),
-    /// A callback failed to parse a float.
+    /// A callback or a named field failed to parse a float.
     ParseFloat(ParseFloatError),
     /// A `pop` with no mode pushed.
     NothingToPop,
@@ -112,6 +120,7 @@ impl fmt::Display for ErrorKind {
                 write!(f, "{rule} may not be followed by {} at byte {stopped_at}", Found(*found))
             }
             Self::Rejected { rule } => write!(f, "invalid {rule}"),
+            Self::InvalidField { rule, field } => write!(f, "invalid {field} in {rule}"),
             Self::Message(message) => f.write_str(message),
             Self::ParseInt(error) => error.fmt(f),
             Self::ParseFloat(error) => error.fmt(f),
