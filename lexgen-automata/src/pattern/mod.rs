@@ -159,6 +159,11 @@ impl Pattern {
         if self.has_context() { None } else { word::letters(&self.body) }
     }
 
+    /// The ASCII words that the pattern matches, if it matches nothing else and there are at most `most`.
+    pub fn as_words(&self, most: usize) -> Option<Vec<Vec<Letter>>> {
+        if self.has_context() { None } else { word::words(&self.body, most) }
+    }
+
     /// For a lazy pattern, what must come after a match for the search to stop there.
     pub(crate) fn lazy_stop(&self) -> Result<Option<Hir>, PatternError> {
         if !self.is_lazy() {

@@ -1,4 +1,4 @@
-//! Recognises the patterns that are just a word, as keywords are.
+//! Recognises the patterns that are just a word or a few, as keywords are.
 
 use regex_syntax::hir::{Hir, HirKind};
 
@@ -26,6 +26,51 @@ pub(super) fn letters(hir: &Hir) -> Option<Vec<Letter>> {
         }
         _ => None,
     }
+}
+
+/// Every word that `hir` matches, unless there are more than `most` or some are not ASCII.
+pub(super) fn words(hir: &Hir, most: usize) -> Option<Vec<Vec<Letter>>> {
+    if let Some(word) = letters(hir) {
+        return Some(vec![word]);
+    }
+    let mut all: Vec<Vec<Letter>> = Vec::new();
+    match hir.kind() {
+        HirKind::Empty => all.push(Vec::new()),
+        HirKind::Capture(group) => return words(&group.sub, most),
+        HirKind::Class(class) => {
+            for code in
+                CharSet::of_class(class).ranges.into_iter().flat_map(|(first, last)| first..=last)
+            {
+                all.push(vec![Letter {
+                    byte: u8::try_from(code).ok().filter(u8::is_ascii)?,
+                    any_case: false,
+                }]);
+            }
+        }
+        HirKind::Repetition(repeat)
+            if (repeat.min, repeat.max, repeat.greedy) == (0, Some(1), true) =>
+        {
+            all = words(&repeat.sub, most)?;
+            all.push(Vec::new());
+        }
+        HirKind::Alternation(arms) => {
+            for arm in arms {
+                all.extend(words(arm, most.checked_sub(all.len())?)?);
+            }
+        }
+        HirKind::Concat(parts) => {
+            all.push(Vec::new());
+            for part in parts {
+                let tails = words(part, most / all.len().max(1))?;
+                let joined = all
+                    .iter()
+                    .flat_map(|head| tails.iter().map(move |tail| [&head[..], tail].concat()));
+                all = joined.collect();
+            }
+        }
+        _ => return None,
+    }
+    (all.len() <= most).then_some(all)
 }
 
 /// Members beyond ASCII, like the Kelvin sign in `(?i)k`, spell no ASCII word and are passed over.

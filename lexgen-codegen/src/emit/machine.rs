@@ -51,6 +51,7 @@ pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> To
     let has_effects = has_modes || grammar.rules.iter().any(Rule::has_effects);
     let (memo_capacity, table) = (number(table.memo_capacity), table_items(table));
     let (has_keywords, shares_block) = (!long_keywords.is_empty(), plan.shares_block());
+    let has_filter = plan.modes.iter().any(|mode| mode.filter.is_some());
     let debug_vectors = plan.tuning.debug_vectors;
     let lookups = lookups.into_items();
     quote! {
@@ -63,6 +64,7 @@ pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> To
 
             const HAS_EFFECTS: bool = #has_effects;
             const HAS_KEYWORDS: bool = #has_keywords;
+            const HAS_FILTER: bool = #has_filter;
             const SHARES_BLOCK: bool = #shares_block;
 
             #[inline]

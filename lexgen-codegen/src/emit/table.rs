@@ -1,8 +1,8 @@
 //! The packed table, as a constant expression.
 
 use lexgen_format::{
-    Action, Candidate, CharSet, CharSetId, Cut, Effects, ModeChange, Recovery, Settings, Starts,
-    StateId,
+    Action, Candidate, CharLoop, CharSet, CharSetId, Cut, Effects, ModeChange, Recovery, Settings,
+    Starts, StateId,
 };
 use lexgen_grammar::table::PackedTable;
 use proc_macro2::{Literal, TokenStream};
@@ -16,6 +16,10 @@ pub(super) fn table(table: &PackedTable) -> TokenStream {
     let [columns, cells, states] =
         [table.columns.as_flattened(), table.cells.as_flattened(), table.states.as_flattened()]
             .map(Literal::byte_string);
+    let char_loops = table.char_loops.iter().map(|CharLoop { state: looping, members }| {
+        let looping = state(*looping);
+        quote!(rt::CharLoop { state: #looping, members: [#(#members),*] })
+    });
     let starts = table.starts.iter().map(starts);
     let effects = table.effects.iter().map(effects);
     let candidates = table.assertions.lists.iter().map(|list| {
@@ -32,6 +36,7 @@ pub(super) fn table(table: &PackedTable) -> TokenStream {
             columns: #columns.as_chunks().0.first_chunk().unwrap(),
             cells: #cells.as_chunks().0,
             states: #states.as_chunks().0,
+            char_loops: &[#(#char_loops),*],
             starts: &[#(#starts),*],
             effects: &[#(#effects),*],
             candidates: &[#(#candidates),*],

@@ -72,19 +72,13 @@ fn makers(
     let Arms { units, plain, callbacks } = Arms::of(grammar, actions, krate, error);
     let [action, text, span, scanner, failure, explain] =
         ["action", "source", "span", "scanner", "error", "explain"].map(local);
-    // Inlined, a match that is no mere addition may stay a jump, mispredicted at every other token.
-    let inline_units = if units_are_consecutive(grammar, actions) {
-        quote!(#[inline])
-    } else {
-        quote!(#[inline(never)])
-    };
     quote! {
-        #inline_units
+        #[cfg_attr(not(debug_assertions), inline(always))]
         fn unit_token(#action: #krate::__private::Action) -> Self {
             match #action.0 { #units }
         }
 
-        #[inline]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         fn plain_token(
             #action: #krate::__private::Action,
             #text: &#input_lifetime #source,
@@ -93,7 +87,7 @@ fn makers(
             match #action.0 { #plain _ => ::core::option::Option::None }
         }
 
-        #[inline]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         fn run_callback(
             #action: #krate::__private::Action,
             #scanner: &mut #krate::Scanner<#input_lifetime, Self>,
@@ -111,12 +105,6 @@ fn makers(
             #krate::__private::ErrorMaker::<#error>(::core::marker::PhantomData).place(#failure, #span)
         }
     }
-}
-
-fn units_are_consecutive(grammar: &Grammar, actions: &Actions) -> bool {
-    let variants =
-        actions.outcomes[..actions.units as usize].iter().filter_map(|unit| unit.variant(grammar));
-    variants.is_sorted_by(|variant, next| variant.0 + 1 == next.0)
 }
 
 /// The arms of the three functions that make tokens.

@@ -12,8 +12,8 @@ use lexgen_grammar::Grammar;
 use super::graph::{Exit, Graph, NodeId};
 use super::{ByteSet, VectorTest};
 
-/// How many bytes must begin a token for it to count as a word: the letters of one case.
-const FEWEST_WORD_STARTS: u32 = 26;
+/// How many bytes must begin a token for it to count as a word: most letters of one case.
+const FEWEST_WORD_STARTS: u32 = 20;
 /// The runtime has a bit for each group, and keeps one for the pieces that are never whole.
 const MOST_GROUPS: usize = ByteRole::NEVER_WHOLE.trailing_zeros() as usize;
 

@@ -9,6 +9,8 @@ use super::ByteSet;
 /// States beyond this many, or further from the start than this, stay in the table: code costs build time.
 pub(super) const MOST_NODES: usize = 256;
 const MOST_DEPTH: usize = 48;
+/// How many nodes may be copied so that their retractions are fixed.
+const MOST_COPIES: usize = 16;
 const MOST_SHORT_LOOP_BYTES: u32 = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -36,7 +38,7 @@ pub(crate) struct Node {
 }
 
 /// What it means when no edge fits.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Exit {
     Accept(RuleId),
     /// Look-ahead assertions decide between these rules.
@@ -137,31 +139,64 @@ impl Graph {
         }
     }
 
-    /// Turns each `Stuck` into a `Retract` or an `Unmatched` where every way there agrees, as after `1.` in `1..2`.
+    /// Turns each `Stuck` into a `Retract` or an `Unmatched` where the way there tells, as after `1.` in `1..2`.
+    ///
+    /// A node whose ways in disagree is copied for each, while the budget lasts. A node on a cycle
+    /// never has all its sources decided, and stays stuck.
     pub(super) fn find_fixed_retractions(&mut self) {
-        let mut sources: Vec<Vec<NodeId>> = vec![Vec::new(); self.nodes.len()];
-        for (source, node) in self.nodes.iter().enumerate() {
-            node.targets().for_each(|target| sources[target.0].push(NodeId(source)));
-        }
-        // A node on a cycle never has all its sources decided, and stays stuck.
+        let most_nodes = self.nodes.len() + MOST_COPIES;
         let mut changed = true;
         while std::mem::take(&mut changed) {
-            for (index, sources) in sources.iter().enumerate() {
-                let mut exits = sources.iter().map(|&source| match self.node(source).exit {
-                    Exit::Accept(rule) => Exit::Retract(rule, 1),
-                    Exit::Retract(rule, len) => Exit::Retract(rule, len + 1),
-                    Exit::Unmatched => Exit::Unmatched,
-                    _ => Exit::Stuck,
-                });
-                let agreed = exits
-                    .next()
-                    .filter(|first| *first != Exit::Stuck && exits.all(|exit| exit == *first));
-                let node = &mut self.nodes[index];
-                if let Some(exit) =
-                    agreed.filter(|_| node.exit == Exit::Stuck && node.self_loop.is_empty())
-                {
-                    (node.exit, changed) = (exit, true);
+            let mut sources: Vec<Vec<NodeId>> = vec![Vec::new(); self.nodes.len()];
+            for (source, node) in self.nodes.iter().enumerate() {
+                node.targets().for_each(|target| sources[target.0].push(NodeId(source)));
+            }
+            for (id, sources) in (0..).map(NodeId).zip(&sources) {
+                let Some(ways) = self.ways_into(id, sources) else { continue };
+                if self.nodes.len() + ways.len() - 1 > most_nodes {
+                    continue;
                 }
+                changed = true;
+                let has_copies = ways.len() > 1;
+                self.split(id, ways);
+                // The copies are new sources of the nodes after them.
+                if has_copies {
+                    break;
+                }
+            }
+        }
+    }
+
+    /// The exits that a stuck node would have after its `sources`, each with those sources.
+    fn ways_into(&self, id: NodeId, sources: &[NodeId]) -> Option<BTreeMap<Exit, Vec<NodeId>>> {
+        if self.node(id).exit != Exit::Stuck || !self.node(id).self_loop.is_empty() {
+            return None;
+        }
+        let mut ways: BTreeMap<Exit, Vec<NodeId>> = BTreeMap::new();
+        for &source in sources {
+            let exit = match self.node(source).exit {
+                Exit::Accept(rule) => Exit::Retract(rule, 1),
+                Exit::Retract(rule, len) => Exit::Retract(rule, len + 1),
+                Exit::Unmatched => Exit::Unmatched,
+                Exit::Conditional(_) | Exit::Stuck => return None,
+            };
+            ways.entry(exit).or_default().push(source);
+        }
+        Some(ways).filter(|ways| !ways.is_empty())
+    }
+
+    /// Gives `id` the exit of the first way, and leads each other way to a copy with its own exit.
+    fn split(&mut self, id: NodeId, ways: BTreeMap<Exit, Vec<NodeId>>) {
+        for (index, (exit, sources)) in ways.into_iter().enumerate() {
+            if index == 0 {
+                self.nodes[id.0].exit = exit;
+                continue;
+            }
+            let copy = NodeId(self.nodes.len());
+            self.nodes.push(Node::new(ByteSet::default(), self.node(id).edges.clone(), exit));
+            for source in sources {
+                let edges = self.nodes[source.0].edges.iter_mut();
+                edges.filter(|edge| edge.1 == Some(id)).for_each(|edge| edge.1 = Some(copy));
             }
         }
     }

@@ -13,6 +13,9 @@ use lexgen_grammar::{Automata, Grammar};
 use super::hot::HotDfa;
 use super::perfect_hash::{KeywordTable, Word};
 
+/// A rule such as `true|false` or `u(8|16|32)` is taken for so many keywords at most.
+const MOST_WORDS_OF_A_RULE: usize = 24;
+
 #[derive(Default)]
 pub(super) struct Keywords {
     /// The identifier rule of each state of the minimal DFA that a keyword wins.
@@ -28,9 +31,11 @@ impl Keywords {
         actions: &Actions,
         ascii_states: &[DfaStateId],
     ) -> Self {
-        let mut words: BTreeMap<RuleId, Vec<Letter>> = grammar
+        let mut words: BTreeMap<RuleId, Vec<Vec<Letter>>> = grammar
             .rule_ids()
-            .filter_map(|rule| Some((rule, grammar.rule(rule).pattern.as_word()?)))
+            .filter_map(|rule| {
+                Some((rule, grammar.rule(rule).pattern.as_words(MOST_WORDS_OF_A_RULE)?))
+            })
             .collect();
         let can_be_identifier = |&rule: &RuleId| {
             !words.contains_key(&rule)
@@ -67,7 +72,8 @@ impl Keywords {
             let members =
                 words.iter().filter(|&(&rule, _)| grammar.rule(rule).modes.contains(&mode));
             let members: Vec<Word> = members
-                .map(|(&rule, word)| Word::new(word, keys_decide.then(|| actions.of_rule(rule))))
+                .flat_map(|(rule, words)| words.iter().map(move |word| (*rule, word)))
+                .map(|(rule, word)| Word::new(word, keys_decide.then(|| actions.of_rule(rule))))
                 .collect();
             let has_keywords = !members.is_empty();
             let table = KeywordTable::new(members);

@@ -8,7 +8,8 @@ mod matrix;
 use lexgen_automata::analysis::{Predecessors, unbounded_overshoot};
 use lexgen_automata::{self as automata, Dfa, DfaStateId, RuleId, StartId};
 use lexgen_format::{
-    self as format, Accept, Action, CharSet, Cut, Effects, Settings, Starts, State, StateId, Table,
+    self as format, Accept, Action, CharLoop, CharSet, Cut, Effects, Settings, Starts, State,
+    StateId, Table,
 };
 
 pub use actions::{Actions, Outcome};
@@ -18,6 +19,9 @@ pub use groups::PackedGroups;
 use self::matrix::Matrix;
 use crate::{Automata, Grammar, ModeChange, ModeId, RuleKind};
 
+/// The interpreter searches the loops at each change of state, so only so many are listed.
+const MOST_CHAR_LOOPS: usize = 4;
+
 /// A grammar as data: a [`Table`] that owns its parts.
 #[derive(Clone, Debug)]
 #[expect(missing_docs, reason = "the fields with no comment are those of `Table`")]
@@ -26,6 +30,7 @@ pub struct PackedTable {
     pub columns: Vec<[u8; 8]>,
     pub cells: Vec<[u8; 2]>,
     pub states: Vec<[u8; 5]>,
+    pub char_loops: Vec<CharLoop>,
     pub starts: Vec<Starts>,
     pub effects: Vec<Effects>,
     pub groups: Vec<PackedGroups>,
@@ -65,6 +70,7 @@ impl PackedTable {
         Self {
             settings: packer.settings(),
             states: packer.states(),
+            char_loops: packer.char_loops(),
             starts: packer.starts(),
             effects: packer.effects(),
             groups: PackedGroups::all(&automata.groups, &packer.actions),
@@ -88,6 +94,7 @@ impl PackedTable {
             columns: self.columns.leak().first_chunk().expect("a column for each byte"),
             cells: self.cells.leak(),
             states: self.states.leak(),
+            char_loops: self.char_loops.leak(),
             starts: self.starts.leak(),
             effects: self.effects.leak(),
             candidates: leak(self.assertions.lists, |list| &*list.leak()),
@@ -145,6 +152,30 @@ impl Packer<'_> {
             overshoots: self.overshoots[state.index()],
         };
         self.matrix.order.iter().map(describe).map(State::encode).collect()
+    }
+
+    /// The loops of Unicode identifiers: on an ASCII letter, and on some other letters but not on all characters.
+    fn char_loops(&self) -> Vec<CharLoop> {
+        let dfa = self.dfa;
+        let loops = |state: DfaStateId, [first, second]: [u8; 2]| {
+            dfa.next(dfa.next(state, first), second) == state
+        };
+        let pairs =
+            || (0xC2..=0xDF).flat_map(|first| (0x80..=0xBF).map(move |second| [first, second]));
+        let states = dfa.states().filter(|&state| {
+            !self.grammar.settings.bytes
+                && dfa.next(state, b'a') == state
+                && !loops(state, [0xC2, 0x80])
+        });
+        let char_loops = states.take(4 * MOST_CHAR_LOOPS).map(|state| {
+            let mut found =
+                CharLoop { state: self.matrix.numbers[state.index()], members: [0; 32] };
+            pairs()
+                .filter(|&pair| loops(state, pair))
+                .for_each(|[first, second]| found.insert(first, second));
+            found
+        });
+        char_loops.filter(|found| found.members != [0; 32]).take(MOST_CHAR_LOOPS).collect()
     }
 
     fn starts(&self) -> Vec<Starts> {

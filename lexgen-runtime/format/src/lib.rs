@@ -19,4 +19,6 @@ pub use groups::{
 };
 pub use keywords::{Key, Keyword, KeywordHash, Keywords};
 pub use rule::{Action, Candidate, CharSet, CharSetId, Cut, Effects, ModeChange, ModeId};
-pub use table::{Accept, CandidatesId, Column, Recovery, Settings, Starts, State, StateId, Table};
+pub use table::{
+    Accept, CandidatesId, CharLoop, Column, Recovery, Settings, Starts, State, StateId, Table,
+};

@@ -16,6 +16,8 @@ pub struct Table {
     pub cells: &'static [[u8; 2]],
     /// A [`State`] for each state.
     pub states: &'static [[u8; 5]],
+    /// The states that loop on a large class of characters.
+    pub char_loops: &'static [CharLoop],
     /// The start states of each mode.
     pub starts: &'static [Starts],
     /// The effects of each action from [`Settings::direct_actions`] on.
@@ -105,6 +107,28 @@ impl Column {
         let Self { first_state, len, first_cell } = self;
         (u64::from(first_state.0) | u64::from(len) << 16 | u64::from(first_cell) << 32)
             .to_le_bytes()
+    }
+}
+
+/// The characters of two bytes on which a state loops. They are the letters of most alphabets.
+#[derive(Clone, Copy, Debug)]
+pub struct CharLoop {
+    /// The state.
+    pub state: StateId,
+    /// For each first byte from 0xC0 on, a bit for each second byte from 0x80 on.
+    pub members: [u64; 32],
+}
+
+impl CharLoop {
+    /// Whether the state loops on the character with these two bytes.
+    #[inline(always)]
+    pub fn contains(&self, first: u8, second: u8) -> bool {
+        self.members[first as usize % 32] >> (second % 64) & 1 != 0
+    }
+
+    /// Adds the character with these two bytes.
+    pub fn insert(&mut self, first: u8, second: u8) {
+        self.members[first as usize % 32] |= 1 << (second % 64);
     }
 }
 

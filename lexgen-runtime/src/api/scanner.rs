@@ -62,7 +62,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         Self { extras, source, block: NO_BLOCK, state, lines, base: 0, window: None, matched }
     }
 
-    /// The scanner for a callback on the current token of a stream.
+    /// The scanner for a callback on the current token of a stream, but for the lists of its state.
     #[cfg(feature = "alloc")]
     #[inline(always)]
     pub(super) fn in_window(
@@ -71,16 +71,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         extras: T::Extras,
     ) -> Self {
         let (source, lines, window) = (buffer.source(), buffer.lines.get(), &buffer.window);
-        let mut state = stream.clone();
-        state.pause_machine();
-        window.reset();
+        let (state, base) = (stream.shallow_copy(), window.base);
         Self {
             extras,
             source,
             block: NO_BLOCK,
             state,
             lines,
-            base: window.base,
+            base,
             window: Some(window),
             matched: Room::hold(None),
         }
@@ -93,7 +91,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// The text of the current token.
-    #[inline]
+    #[inline(always)]
     pub fn slice(&self) -> &'s T::Source {
         self.source.part(self.state.span(0))
     }
@@ -304,7 +302,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             self.source.can_split_at(end),
             "cannot {verb} by {n} bytes: offset {offset} is inside a character"
         );
-        self.state.bounds.move_end(end);
+        self.state.move_end(end);
     }
 }
 
@@ -332,7 +330,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// Goes on from the same place with another lexer, in that lexer's mode `Main`.
-    #[inline]
+    #[inline(always)]
     pub fn morph<U>(self) -> Scanner<'s, U>
     where
         U: Lexer<'s, Source = T::Source>,
@@ -342,7 +340,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// A [`morph`](Self::morph) that goes on with `extras`.
-    #[inline]
+    #[inline(always)]
     pub fn morph_with_extras<U>(self, extras: U::Extras) -> Scanner<'s, U>
     where
         U: Lexer<'s, Source = T::Source>,
@@ -351,7 +349,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// A [`morph`](Self::morph) that goes on with default extras.
-    #[inline]
+    #[inline(always)]
     pub fn morph_default_extras<U>(self) -> Scanner<'s, U>
     where
         U: Lexer<'s, Source = T::Source, Extras: Default>,
@@ -360,7 +358,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// A [`morph`](Self::morph) that goes on with what `convert` makes of the extras.
-    #[inline]
+    #[inline(always)]
     pub fn morph_map_extras<U, F>(self, convert: F) -> Scanner<'s, U>
     where
         U: Lexer<'s, Source = T::Source>,
@@ -440,14 +438,22 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
 impl<'s, T: Lexer<'s>> FusedIterator for Scanner<'s, T> {}
 
 impl<'s, T: Lexer<'s>> FrontEnd for Scanner<'s, T> {
+    type Machine = T::Machine;
     type Item = Result<T, T::Error>;
+
+    #[inline(always)]
+    fn parts(&mut self) -> (&mut State<T::Machine>, Input<'_>) {
+        let input = self.in_memory();
+        (&mut self.state, input)
+    }
 
     #[inline(always)]
     fn scan(&mut self) -> Result<Action, Action> {
         self.state.scan(self.source.raw(), &mut self.block)
     }
 
-    #[inline(always)]
+    #[cold]
+    #[inline(never)]
     fn resolve(&mut self, answer: Action) -> Event {
         let event = self.state.resolve(answer, self.in_memory(), None);
         if !self.is_complete() {
@@ -474,17 +480,6 @@ impl<'s, T: Lexer<'s>> FrontEnd for Scanner<'s, T> {
             #[inline(always)]
             || self.state.explain(fault, self.in_memory()),
         ))
-    }
-
-    #[cfg(feature = "alloc")]
-    #[inline]
-    fn current(&self) -> (Input<'_>, Span) {
-        (self.in_memory(), self.span())
-    }
-
-    #[cfg(feature = "alloc")]
-    fn mode_id(&self) -> lexgen_format::ModeId {
-        self.state.mode()
     }
 }
 
@@ -567,10 +562,25 @@ impl<'s, T: Lexer<'s> + Layout> Indentable for Scanner<'s, T> {
     }
 }
 
+impl<'s, T: Lexer<'s, Extras: Clone>> Scanner<'s, T> {
+    #[inline(always)]
+    fn shallow_clone(&self) -> Self {
+        Self { extras: self.extras.clone(), state: self.state.shallow_copy(), ..*self }
+    }
+}
+
 impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Scanner<'s, T> {
     #[inline(always)]
     fn clone(&self) -> Self {
-        Self { extras: self.extras.clone(), state: self.state.clone(), ..*self }
+        #[cold]
+        #[inline(never)]
+        fn deep<'s, T: Lexer<'s, Extras: Clone>>(scanner: &Scanner<'s, T>) -> Scanner<'s, T> {
+            let mut clone = scanner.shallow_clone();
+            clone.state.copy_lists(&scanner.state);
+            clone
+        }
+
+        if self.state.is_shallow() { self.shallow_clone() } else { deep(self) }
     }
 }
 

@@ -38,6 +38,7 @@ impl<'s, T: Lexer<'s>> DerefMut for Spanned<'s, T> {
 }
 
 impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Spanned<'s, T> {
+    #[inline(always)]
     fn clone(&self) -> Self {
         Self(self.0.clone())
     }

@@ -66,6 +66,14 @@ struct Lexing<T: Streamable> {
     extras: Option<T::State>,
 }
 
+impl<T: Streamable> Lexing<T> {
+    #[cold]
+    #[inline(never)]
+    fn resolve(&mut self, answer: Action, buffer: &Buffer<T::Input>) -> Event {
+        self.state.resolve(answer, buffer.input(), Some(&mut self.suspended))
+    }
+}
+
 impl<T: Streamable> Stream<T> {
     pub(super) fn new(extras: T::State) -> Self {
         let (state, suspended) = (State::new(T::Token::machine(&extras), 0), Suspended::default());
@@ -266,13 +274,18 @@ pub(super) struct Loan<'b, T: Streamable> {
 impl<'b, T: Streamable> Loan<'b, T> {
     #[inline(always)]
     pub(super) fn next(&mut self) -> Taken<'b, T> {
-        Ok((step(self)?, self.current().1))
+        Ok((step(self)?, self.span()))
+    }
+
+    #[inline(always)]
+    fn span(&self) -> Span {
+        self.lexing.state.span(self.buffer.window.base)
     }
 
     /// The error for `halt`, if it is one.
     #[inline(always)]
     pub(super) fn check(&self, halt: Halt) -> Result<(), StreamError> {
-        self.buffer.check(halt, self.lexing.state.table(), self.current().1.start)
+        self.buffer.check(halt, self.lexing.state.table(), self.span().start)
     }
 
     /// Runs a callback on a scanner of its own, and keeps what it did unless it lacked input.
@@ -280,6 +293,9 @@ impl<'b, T: Streamable> Loan<'b, T> {
     fn run_callback(&mut self, action: Action) -> Option<Lexed<'b, T>> {
         let Lexing { state, suspended, extras, .. } = &mut *self.lexing;
         let mut scanner = Scanner::in_window(self.buffer, state, extras.take().expect(EXTRAS_LOST));
+        scanner.state.copy_lists(state);
+        scanner.state.pause_machine();
+        self.buffer.window.reset();
         let item = scanner.run_callback(action);
         *extras = Some(scanner.extras);
 
@@ -297,7 +313,13 @@ impl<'b, T: Streamable> Loan<'b, T> {
 }
 
 impl<'b, T: Streamable> FrontEnd for Loan<'b, T> {
+    type Machine = T::Automaton;
     type Item = Lexed<'b, T>;
+
+    #[inline(always)]
+    fn parts(&mut self) -> (&mut State<T::Automaton>, Input<'_>) {
+        (&mut self.lexing.state, self.buffer.input())
+    }
 
     #[inline(always)]
     fn scan(&mut self) -> Result<Action, Action> {
@@ -306,7 +328,8 @@ impl<'b, T: Streamable> FrontEnd for Loan<'b, T> {
 
     #[inline(always)]
     fn resolve(&mut self, answer: Action) -> Event {
-        self.lexing.state.resolve(answer, self.buffer.input(), Some(&mut self.lexing.suspended))
+        // The fields are passed one by one, so that the loan itself can stay in registers.
+        self.lexing.resolve(answer, self.buffer)
     }
 
     #[inline(always)]
@@ -320,15 +343,6 @@ impl<'b, T: Streamable> FrontEnd for Loan<'b, T> {
     #[inline(always)]
     fn error(&mut self, fault: Fault) -> Self::Item {
         Err(T::Token::__lexical_error(|| self.lexing.state.explain(fault, self.buffer.input())))
-    }
-
-    #[inline(always)]
-    fn current(&self) -> (Input<'_>, Span) {
-        (self.buffer.input(), self.lexing.state.span(self.buffer.window.base))
-    }
-
-    fn mode_id(&self) -> lexgen_format::ModeId {
-        self.lexing.state.mode()
     }
 }
 
@@ -350,7 +364,7 @@ impl Locator {
         loan: &Loan<'b, T>,
     ) -> Taken<'b, T> {
         if let Ok((_, span)) = &taken {
-            self.position = loan.buffer.position(loan.current().1.start, span.start, self.unit);
+            self.position = loan.buffer.position(loan.span().start, span.start, self.unit);
         }
         taken
     }

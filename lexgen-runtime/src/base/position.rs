@@ -74,12 +74,9 @@ impl LineCounter {
         unit: Unit,
     ) -> Position {
         if offset > self.plain_end {
-            // The call gets a copy, so that no pointer into a scanner escapes.
-            let mut moved = *self;
-            moved.approach(input, token_start);
-            *self = moved;
+            self.approach(input, token_start);
             if offset > self.plain_end {
-                return moved.at(input, offset).position(unit);
+                return self.at(input, offset).position(unit);
             }
         }
         let Position { line, column } = self.position(unit);

@@ -12,6 +12,18 @@ pub trait Stack<T> {
     fn push_if_room(&mut self, item: T) -> bool;
     /// Drops all but the first `len` items.
     fn keep(&mut self, len: usize);
+
+    /// Replaces the items. Unlike an assignment, this does not copy the room that they leave.
+    #[inline(always)]
+    fn copy_from(&mut self, items: &[T])
+    where
+        T: Copy,
+    {
+        self.keep(0);
+        for &item in items {
+            self.push_if_room(item);
+        }
+    }
 }
 
 impl<T, const N: usize> Stack<T> for ArrayVec<T, N> {

@@ -12,8 +12,46 @@ use crate::base::work::Work;
 /// Lexes one token as the generated machine does: as far as any rule leads, and with no retraction.
 #[inline(never)]
 pub fn scan_table(table: &Table, mode: ModeId, bytes: &[u8], start: usize) -> Found {
-    let (state, len) = table.follow(start_state(table, mode, bytes, start), &bytes[start..]);
+    let (state, len) =
+        follow_characters(table, start_state(table, mode, bytes, start), &bytes[start..]);
     Found { action: accepted(table, state, bytes, start + len), start, end: start + len }
+}
+
+/// [`Table::follow`], for text in which one character after another leads back to the same state.
+///
+/// That is how a Unicode identifier goes. While it lasts, the look-ups for one character do not
+/// depend on those for the one before, so the processor overlaps them.
+#[inline(always)]
+fn follow_characters(table: &Table, mut state: StateId, bytes: &[u8]) -> (StateId, usize) {
+    let mut rest = bytes;
+    loop {
+        let char_loop = table.char_loops.iter().find(|char_loop| char_loop.state.0 == state.0);
+        let (mut next, mut after);
+        loop {
+            while let (Some(char_loop), &[a @ 0xC0..0xE0, b, ref after @ ..]) = (char_loop, rest)
+                && char_loop.contains(a, b)
+            {
+                rest = after;
+            }
+            (next, after) = match *rest {
+                [a @ ..0xC0, ref after @ ..] => (table.next(state, a), after),
+                [a @ ..0xE0, b, ref after @ ..] => (table.next(table.next(state, a), b), after),
+                [a, b, c, ref after @ ..] => {
+                    (table.next(table.next(table.next(state, a), b), c), after)
+                }
+                _ => (StateId::DEAD, rest),
+            };
+            if next.0 != state.0 || next.0 == StateId::DEAD.0 {
+                break;
+            }
+            rest = after;
+        }
+        if next.0 == StateId::DEAD.0 {
+            let (state, read) = table.follow(state, rest);
+            return (state, bytes.len() - rest.len() + read);
+        }
+        (state, rest) = (next, after);
+    }
 }
 
 /// The state in which a token of `mode` begins at `at`.

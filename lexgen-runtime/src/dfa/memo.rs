@@ -70,20 +70,44 @@ impl<S: Stack<FailedScan> + ?Sized> FailureMemo<S> {
         self.scans.items().is_empty()
     }
 
-    /// Takes over what `other` knows, which may be the memo of another lexer than that of `table`.
+    /// Unlike an assignment, this copies only the scans in use.
     #[inline(always)]
-    pub(crate) fn copy_from(&mut self, other: &FailureMemo<impl Stack<FailedScan>>, table: &Table) {
+    pub(crate) fn copy_from(&mut self, other: &Self) {
         (self.anchor, self.retracted) = (other.anchor, other.retracted);
-        self.scans.keep(0);
-        let mut carried = 0;
-        for scan in other.scans.items() {
-            let is_own = ptr::eq(scan.table, table);
-            carried += usize::from(!is_own);
-            if is_own || carried <= CARRIED_SCANS {
-                self.scans.push_if_room(*scan);
-            }
+        self.scans.copy_from(other.scans.items());
+    }
+}
+
+impl<S: Stack<FailedScan> + Default> FailureMemo<S> {
+    /// A copy without the scans.
+    #[inline(always)]
+    pub(crate) fn shallow_copy(&self) -> Self {
+        Self { scans: S::default(), ..*self }
+    }
+
+    /// Tells what this memo knows to `new`, which belongs to the lexer of `table`.
+    #[inline(always)]
+    pub(crate) fn hand_on<N: Stack<FailedScan> + Default>(
+        self,
+        new: &mut FailureMemo<N>,
+        table: &Table,
+    ) {
+        (new.anchor, new.retracted) = (self.anchor, self.retracted);
+        if !self.is_empty() {
+            new.scans = carried(self.scans, table);
         }
     }
+}
+
+/// The scans of `table`, and as many others as can be carried.
+#[cold]
+fn carried<N: Stack<FailedScan> + Default>(scans: impl Stack<FailedScan>, table: &Table) -> N {
+    let (mut kept, is_own) = (N::default(), |scan: &&FailedScan| ptr::eq(scan.table, table));
+    let others = scans.items().iter().filter(|scan| !is_own(scan)).take(CARRIED_SCANS);
+    for scan in scans.items().iter().filter(is_own).chain(others) {
+        kept.push_if_room(*scan);
+    }
+    kept
 }
 
 impl FailureMemo<dyn Stack<FailedScan> + '_> {

@@ -8,6 +8,7 @@ mod matched;
 mod modes;
 mod rerun;
 mod resolve;
+mod shortcuts;
 #[cfg(feature = "rayon")]
 mod snapshot;
 mod state;

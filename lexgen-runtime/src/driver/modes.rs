@@ -50,6 +50,27 @@ pub(super) struct Modes<S: ?Sized> {
     outer: S,
 }
 
+/// So many pushed modes are copied with no loop.
+const SHALLOW: usize = 3;
+
+impl<S: Stack<Frame> + Default> Modes<S> {
+    #[inline(always)]
+    pub(super) fn is_shallow(&self) -> bool {
+        self.depth() <= SHALLOW
+    }
+
+    /// A copy with only the first few of the pushed modes.
+    #[inline(always)]
+    pub(super) fn shallow_copy(&self) -> Self {
+        let mut outer = S::default();
+        for index in 0..SHALLOW {
+            outer.push_if_room(self.outer.items().get(index).copied().unwrap_or_default());
+        }
+        outer.keep(self.depth());
+        Self { current: self.current, outer }
+    }
+}
+
 impl<S: Stack<Frame> + ?Sized> Modes<S> {
     #[inline(always)]
     pub(super) fn depth(&self) -> usize {
@@ -59,16 +80,8 @@ impl<S: Stack<Frame> + ?Sized> Modes<S> {
     /// Unlike an assignment, this copies only the frames in use.
     #[inline(always)]
     pub(super) fn copy_from(&mut self, other: &Self) {
-        self.set(other.outer.items(), other.current);
-    }
-
-    #[inline(always)]
-    fn set(&mut self, outer: &[Frame], current: Frame) {
-        self.current = current;
-        self.outer.keep(0);
-        for &frame in outer {
-            self.outer.push_if_room(frame);
-        }
+        self.current = other.current;
+        self.outer.copy_from(other.outer.items());
     }
 
     /// The open modes, the outermost first.
@@ -81,7 +94,8 @@ impl<S: Stack<Frame> + ?Sized> Modes<S> {
     #[cfg(feature = "rayon")]
     pub(super) fn set_frames(&mut self, frames: &[Frame]) {
         if let Some((&current, outer)) = frames.split_last() {
-            self.set(outer, current);
+            self.current = current;
+            self.outer.copy_from(outer);
         }
     }
 

@@ -1,16 +1,14 @@
 //! All that a lexer knows between two tokens, but for its input and its extras.
 
-use core::mem;
-
-use lexgen_format::{Action, Effects, ModeChange, ModeId, Recovery, Settings, Table};
+use lexgen_format::{Action, ModeChange, ModeId, Settings, Table};
 
 use super::modes::Modes;
-use super::resolve::{Ending, Resolver, Suspended, unmatched_end};
-use super::{Event, Fault, Frame, Halt, Mode, Room};
+use super::resolve::{Ending, Resolver, Suspended};
+use super::{Event, Fault, Frame, Mode, Room};
 use crate::base::text::MAX_CHAR_LEN;
 use crate::base::work::Work;
 use crate::base::{Input, Span, Stack, rare};
-use crate::dfa::{BlockHolder, Bounds, FailedScan, FailureMemo, find_groups, scan_table};
+use crate::dfa::{BlockHolder, Bounds, FailedScan, FailureMemo, find_groups};
 use crate::error::Error;
 
 /// A lexer's automaton, apart from its tokens. The derive writes one.
@@ -28,6 +26,8 @@ pub trait Machine: Copy + Send + Sync + 'static {
     const HAS_EFFECTS: bool = true;
     /// Whether the answer can be [`Action::CONFIRM`].
     const HAS_KEYWORDS: bool = false;
+    /// Whether some mode has a block filter.
+    const HAS_FILTER: bool = false;
     /// Whether a block of the filter is good in every mode.
     const SHARES_BLOCK: bool = false;
 
@@ -79,9 +79,6 @@ pub(crate) struct State<M: Machine> {
     memo: FailureMemo<M::FailedScans>,
 }
 
-/// A state up to this many bytes is cheap enough to move for each call of the slow path.
-const MOVABLE_SIZE: usize = 1024;
-
 impl<M: Machine> State<M> {
     /// The state at the start of an input, of which the machine may read `reach` bytes.
     #[inline(always)]
@@ -92,11 +89,31 @@ impl<M: Machine> State<M> {
 
     /// The state in which the lexer of `machine` goes on from here.
     #[inline(always)]
-    pub(crate) fn morph<N: Machine>(&self, machine: N) -> State<N> {
+    pub(crate) fn morph<N: Machine>(self, machine: N) -> State<N> {
         let mut state = State::new(machine, self.reach);
-        state.bounds.set(self.bounds.start, self.bounds.end);
-        state.memo.copy_from(&self.memo, machine.table());
+        (state.bounds.start, state.bounds.end) = (self.bounds.start, self.bounds.end);
+        self.memo.hand_on(&mut state.memo, machine.table());
         state
+    }
+
+    /// Whether [`shallow_copy`](Self::shallow_copy) is a whole copy, as it nearly always is.
+    #[inline(always)]
+    pub(crate) fn is_shallow(&self) -> bool {
+        self.memo.is_empty() && self.modes.is_shallow()
+    }
+
+    /// A copy that may lack failed scans and pushed modes, until [`copy_lists`](Self::copy_lists) adds them.
+    ///
+    /// It is written with no loop, so that the compiler builds it in place and never moves the room of its lists.
+    #[inline(always)]
+    pub(crate) fn shallow_copy(&self) -> Self {
+        Self { modes: self.modes.shallow_copy(), memo: self.memo.shallow_copy(), ..*self }
+    }
+
+    #[inline(always)]
+    pub(crate) fn copy_lists(&mut self, other: &Self) {
+        self.modes.copy_from(&other.modes);
+        self.memo.copy_from(&other.memo);
     }
 
     #[inline(always)]
@@ -121,7 +138,7 @@ impl<M: Machine> State<M> {
         let visible = if self.reach < bytes.len() { bytes.split_at(self.reach).0 } else { bytes };
         let action = self.machine.scan(self.modes.current.mode, visible, &mut self.bounds, block);
         Work::Machine.add(1 + self.bounds.end - from);
-        if action.0 < self.machine.settings().direct_actions { Ok(action) } else { Err(action) }
+        self.sort(action)
     }
 
     /// Runs the machine on `bytes`, after which more may come.
@@ -141,70 +158,26 @@ impl<M: Machine> State<M> {
         answer
     }
 
-    /// Turns an answer of the machine that is not a direct action into the next event.
-    ///
-    /// A front end that can wait for input passes what it has `suspended`.
+    /// `Ok` for a direct action, and `Err` for any other answer.
+    #[inline(always)]
+    pub(super) fn sort(&self, answer: Action) -> Result<Action, Action> {
+        if answer.0 < self.machine.settings().direct_actions { Ok(answer) } else { Err(answer) }
+    }
+
+    /// Moves the end of the current token.
+    #[inline(always)]
+    pub(crate) fn move_end(&mut self, end: usize) {
+        if M::HAS_FILTER { self.bounds.move_end(end) } else { self.bounds.end = end }
+    }
+
+    #[inline(always)]
+    pub(super) fn is_paused(&self) -> bool {
+        self.reach == 0
+    }
+
+    /// The slow path. A front end that can wait for input passes what it has `suspended`.
     #[inline(always)]
     pub(crate) fn resolve(
-        &mut self,
-        mut answer: Action,
-        input: Input<'_>,
-        suspended: Option<&mut Suspended>,
-    ) -> Event {
-        if M::HAS_KEYWORDS && answer == Action::CONFIRM {
-            let (mode, Span { start, end }) = (self.modes.current.mode, self.span(0));
-            answer = confirm(self.machine, mode, &input.bytes[..end], start);
-            if answer.0 < self.machine.settings().direct_actions {
-                return Event::Token(answer);
-            }
-        }
-        if let Some(event) = self.shortcut(answer, input, suspended.is_some()) {
-            return event;
-        }
-
-        rare();
-        if M::HAS_EFFECTS || suspended.is_some() || size_of::<Self>() > MOVABLE_SIZE {
-            return self.resolve_slowly(answer, input, suspended);
-        }
-        // The call gets a moved state. No pointer into the scanner then escapes, and the compiler
-        // can keep the scanner in registers.
-        let mut moved = Self { memo: mem::take(&mut self.memo), modes: Modes::default(), ..*self };
-        let event = moved.resolve_slowly(answer, input, None);
-        (self.bounds, self.reach) = (moved.bounds, moved.reach);
-        (self.ending, self.memo) = (moved.ending, moved.memo);
-        event
-    }
-
-    /// What the slow path would say of three answers that are too common for it.
-    #[inline(always)]
-    fn shortcut(&mut self, answer: Action, input: Input<'_>, can_wait: bool) -> Option<Event> {
-        let (settings, start) = (self.machine.settings(), self.bounds.start);
-        if M::HAS_EFFECTS
-            && let Some(&Effects { skips, mode_change: Some(change), cut: None }) =
-                self.table().effects(answer)
-        {
-            let event = if skips { Event::Skipped } else { Event::Token(answer) };
-            return Some(self.apply(change, input).map_or_else(Event::Error, |()| event));
-        }
-        if answer == Action::UNMATCHED && settings.recovery != Recovery::Run {
-            if settings.skips_mark && !input.bytes[start].is_ascii() && input.base + start == 0 {
-                return None;
-            }
-            self.bounds.move_end(unmatched_end(settings, input.bytes, start, self.bounds.end));
-            let error = Event::Error(Fault::ShortScan(self.modes.current.mode));
-            return Some(settings.fallback.map_or(error, Event::Token));
-        }
-        let has_ended =
-            answer == Action::END && input.complete && self.bounds.end == input.bytes.len();
-        if has_ended && !can_wait && settings.end.is_none() && self.modes.depth() == 0 {
-            (self.bounds.start, self.ending) = (self.bounds.end, Ending::Nothing);
-            return Some(Event::Halt(Halt::Done));
-        }
-        None
-    }
-
-    #[inline(never)]
-    fn resolve_slowly(
         &mut self,
         answer: Action,
         input: Input<'_>,
@@ -237,12 +210,12 @@ impl<M: Machine> State<M> {
         fault.explain(self.table(), input, self.span(input.base))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn mode<T: Mode>(&self) -> T {
         T::from_id(self.modes.current.mode)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn mode_depth(&self) -> usize {
         self.modes.depth()
     }
@@ -254,18 +227,18 @@ impl<M: Machine> State<M> {
         change: ModeChange,
         input: Input<'_>,
     ) -> Result<(), Error> {
-        self.apply(change, input).map_err(|fault| self.explain(fault, input))
+        self.apply(change, input.base).map_err(|fault| self.explain(fault, input))
     }
 
     #[inline(always)]
-    fn apply(&mut self, change: ModeChange, input: Input<'_>) -> Result<(), Fault> {
+    pub(super) fn apply(&mut self, change: ModeChange, base: usize) -> Result<(), Fault> {
         // A mode without a filter leaves the pieces in the block that it has lexed.
         if M::SHARES_BLOCK {
             self.bounds.block.keep_from(self.bounds.end)
         } else {
             self.bounds.block.forget()
         }
-        self.modes.apply(change, input.base + self.bounds.start)
+        self.modes.apply(change, base + self.bounds.start)
     }
 
     /// Takes over all that a callback has done to a clone of this state.
@@ -278,8 +251,7 @@ impl<M: Machine> State<M> {
         }
         (self.bounds.start, self.bounds.end) = (clone.bounds.start, clone.bounds.end);
         self.ending = clone.ending;
-        self.modes.copy_from(&clone.modes);
-        self.memo.copy_from(&clone.memo, self.table());
+        self.copy_lists(clone);
         if !self.memo.is_empty() {
             self.pause_machine();
         }
@@ -290,25 +262,5 @@ impl<M: Machine> State<M> {
     pub(crate) fn rebase(&mut self, input: Input<'_>, suspended: &mut Suspended, dropped: usize) {
         self.resolver(input, suspended).rebase(dropped);
         self.reach = self.reach.saturating_sub(dropped);
-    }
-}
-
-/// The action for the word from `start` to the end of `bytes`, for which the hash probe could not tell.
-#[inline(never)]
-fn confirm<M: Machine>(machine: M, mode: ModeId, bytes: &[u8], start: usize) -> Action {
-    match machine.long_keyword(mode, &bytes[start..]) {
-        Action::CONFIRM => scan_table(machine.table(), mode, bytes, start).action,
-        keyword => keyword,
-    }
-}
-
-impl<M: Machine> Clone for State<M> {
-    /// Copies only the frames and the failed scans that are in use, and not their room.
-    #[inline(always)]
-    fn clone(&self) -> Self {
-        let mut clone = Self { modes: Modes::default(), memo: Default::default(), ..*self };
-        clone.modes.copy_from(&self.modes);
-        clone.memo.copy_from(&self.memo, self.table());
-        clone
     }
 }

@@ -2,30 +2,26 @@
 
 use lexgen_format::Action;
 
-use super::Fault;
+use super::shortcuts::{self, Outcome};
+use super::{Fault, Machine, State};
+use crate::base::Input;
 
 /// A way to hold input and to hand out tokens: a scanner, a stream, or a speculation in parallel.
-///
-/// The first two methods pass the front end's input to those of its [`State`](super::State).
 pub(crate) trait FrontEnd {
+    type Machine: Machine;
     /// A token or a lexical error.
     type Item;
 
+    /// The state, and the input that is in memory.
+    fn parts(&mut self) -> (&mut State<Self::Machine>, Input<'_>);
     /// Runs the machine. `Err` holds an answer that is not a direct action.
     fn scan(&mut self) -> Result<Action, Action>;
-    /// Decides what such an answer means.
+    /// Takes the slow path. It is never inlined, so that it costs the fast path no registers.
     fn resolve(&mut self, answer: Action) -> Event;
     /// The item for a match. There is none if its callback skips it, or has to wait for input.
     fn token(&mut self, action: Action) -> Option<Self::Item>;
     /// The item for a lexical error.
     fn error(&mut self, fault: Fault) -> Self::Item;
-
-    /// The input that is in memory, and the bytes of it that the current token covers.
-    #[cfg(feature = "alloc")]
-    fn current(&self) -> (crate::base::Input<'_>, crate::base::Span);
-    /// The mode in which the next token will be lexed.
-    #[cfg(feature = "alloc")]
-    fn mode_id(&self) -> lexgen_format::ModeId;
 }
 
 /// What comes next in the input.
@@ -50,17 +46,38 @@ pub(crate) enum Halt {
 }
 
 /// The next token or lexical error of `front`.
+///
+/// Each shortcut gives what the slow path would, for an answer that is too common for it.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn step<F: FrontEnd>(front: &mut F) -> Result<F::Item, Halt> {
-    loop {
-        let action = match front.scan() {
-            Ok(action) => action,
-            Err(answer) => match front.resolve(answer) {
+    'next: loop {
+        let action = 'matched: {
+            let answer = match front.scan().or_else(
+                #[inline(always)]
+                |answer| shortcuts::keyword(front, answer),
+            ) {
+                Ok(action) => break 'matched action,
+                Err(answer) => answer,
+            };
+            match shortcuts::change_of_mode(front, answer) {
+                Some(Outcome::Token) => break 'matched answer,
+                Some(Outcome::Skipped) => continue 'next,
+                None => {}
+            }
+            match shortcuts::unmatched(front, answer) {
+                Some(Ok(fallback)) => break 'matched fallback,
+                Some(Err(mode)) => return Ok(front.error(Fault::ShortScan(mode))),
+                None => {}
+            }
+            if shortcuts::end_of_input(front, answer) {
+                return Err(Halt::Done);
+            }
+            match front.resolve(answer) {
                 Event::Token(action) => action,
                 Event::Error(fault) => return Ok(front.error(fault)),
-                Event::Skipped => continue,
+                Event::Skipped => continue 'next,
                 Event::Halt(halt) => return Err(halt),
-            },
+            }
         };
         if let Some(item) = front.token(action) {
             return Ok(item);

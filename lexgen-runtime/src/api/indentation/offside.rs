@@ -85,9 +85,9 @@ impl Offside {
         front: &mut impl FrontEnd<Item = Result<T, T::Error>>,
     ) -> Result<(Result<T, T::Error>, Span), Halt> {
         loop {
-            let (input, token) = front.current();
-            if !self.measure(input, front.mode_id(), T::COMMENTS) {
-                let is_too_long = input.end() - token.end > input.limit;
+            let (state, input) = front.parts();
+            if !self.measure(input, state.mode(), T::COMMENTS) {
+                let is_too_long = input.bytes.len() - state.bounds.end > input.limit;
                 return Err(if is_too_long { Halt::TooLong } else { Halt::Starved });
             }
             let item = match self.take_due() {
@@ -108,7 +108,8 @@ impl Offside {
         front: &mut impl FrontEnd<Item = Result<T, T::Error>>,
     ) -> Result<Option<Result<T, T::Error>>, Halt> {
         let next = step(front);
-        self.span = front.current().1;
+        let (state, input) = front.parts();
+        self.span = state.span(input.base);
         match next {
             Ok(lexed) => Ok(self.admit(lexed)),
             Err(Halt::Done) => {

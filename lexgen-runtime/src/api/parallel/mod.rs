@@ -136,16 +136,13 @@ impl<'s, T: Lexer<'s, Extras: Clone>> Job<'s, T> {
 
 /// Lexes until a token ends at `offset` or past it.
 #[inline(never)]
-fn lex_to<'s, T: Lexer<'s, Extras: Clone>>(
+fn lex_to<'s, T: Lexer<'s>>(
     offset: usize,
     scanner: &mut Scanner<'s, T>,
     tokens: &mut Tokens<T, T::Error>,
 ) {
-    // The compiler can keep a local copy in registers.
-    let mut local = scanner.clone();
-    while local.state.bounds.end < offset {
-        let Some(item) = local.next() else { break };
-        tokens.push(item, local.span());
+    while scanner.state.bounds.end < offset {
+        let Some(item) = scanner.next() else { break };
+        tokens.push(item, scanner.span());
     }
-    *scanner = local;
 }

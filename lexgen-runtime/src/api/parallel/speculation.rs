@@ -10,7 +10,7 @@ use crate::api::lexer::Lexer;
 use crate::api::scanner::Scanner;
 use crate::api::tokens::Tokens;
 use crate::base::{Input, Sealed, Span};
-use crate::driver::{Event, Fault, FrontEnd, Snapshot, step};
+use crate::driver::{Event, Fault, FrontEnd, Snapshot, State, step};
 
 /// How far a speculation looks for the start of a line, where a token is likeliest to begin.
 const LINE_SEARCH: usize = 512;
@@ -89,34 +89,39 @@ impl<'s, T: Lexer<'s>> Speculation<'s, T> {
 
     /// The next `len` tokens, and the speculation if it can go on.
     #[inline(never)]
-    fn segment(self, len: usize) -> (Segment<'s, T>, Option<Self>) {
+    fn segment(mut self, len: usize) -> (Segment<'s, T>, Option<Self>) {
         let (from, mut tokens) = (Snapshot::of(&self.scanner.state), Tokens::with_capacity(len));
-        // The compiler can keep a local in registers, unlike an argument.
-        let mut local = Self { ..self };
         let mut room = len;
         while room > 0
-            && let Ok(item) = step(&mut local)
+            && let Ok(item) = step(&mut self)
         {
-            tokens.push(item, local.scanner.span());
+            tokens.push(item, self.scanner.span());
             room -= 1;
         }
-        let to = Snapshot::of(&local.scanner.state);
-        (Segment { from, tokens, to }, (room == 0).then_some(local))
+        let to = Snapshot::of(&self.scanner.state);
+        (Segment { from, tokens, to }, (room == 0).then_some(self))
     }
 }
 
 impl<'s, T: Lexer<'s>> FrontEnd for Speculation<'s, T> {
+    type Machine = T::Machine;
     type Item = Result<T, T::Error>;
+
+    #[inline(always)]
+    fn parts(&mut self) -> (&mut State<T::Machine>, Input<'_>) {
+        (&mut self.scanner.state, Input { complete: false, ..Input::whole(self.bytes) })
+    }
 
     #[inline(always)]
     fn scan(&mut self) -> Result<Action, Action> {
         self.scanner.state.scan_partial(self.bytes, &mut self.scanner.block)
     }
 
-    #[inline(always)]
+    #[cold]
+    #[inline(never)]
     fn resolve(&mut self, answer: Action) -> Event {
-        let input = Input { complete: false, ..Input::whole(self.bytes) };
-        self.scanner.state.resolve(answer, input, None)
+        let (state, input) = self.parts();
+        state.resolve(answer, input, None)
     }
 
     #[inline(always)]
@@ -127,13 +132,5 @@ impl<'s, T: Lexer<'s>> FrontEnd for Speculation<'s, T> {
     #[inline(always)]
     fn error(&mut self, fault: Fault) -> Self::Item {
         self.scanner.error(fault)
-    }
-
-    fn current(&self) -> (Input<'_>, Span) {
-        self.scanner.current()
-    }
-
-    fn mode_id(&self) -> lexgen_format::ModeId {
-        self.scanner.mode_id()
     }
 }
