@@ -201,3 +201,116 @@ fn an_indented_lexer_has_a_cursor_too() {
     assert_eq!(outline(Line::lexer(text).indented().cursor()), expected);
     assert_eq!(outline(Line::reader(Trickle(text.as_bytes())).indented().cursor()), expected);
 }
+
+/// Gives each piece in one read, and fails with `WouldBlock` between any two.
+struct Halting<'a>(Vec<&'a [u8]>, bool);
+
+impl Read for Halting<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if self.0.is_empty() {
+            return Ok(0);
+        }
+        self.1 = !self.1;
+        if self.1 { self.0.remove(0).read(buffer) } else { Err(io::ErrorKind::WouldBlock.into()) }
+    }
+}
+
+/// Each byte of a line break is a match of its own.
+#[derive(Lexer, Clone, Debug, PartialEq)]
+#[lexer(skip r"[ \r\n]")]
+enum Sparse {
+    #[regex("[a-z]+")]
+    Word,
+}
+
+#[test]
+fn a_read_that_fails_inside_a_crlf_adds_no_line() {
+    for is_new_cursor in [false, true] {
+        let mut cursor = Sparse::reader(Halting(vec![b"a\r", b"\nb "], false)).cursor();
+        assert_eq!(cursor.nth(1).unwrap().unwrap_err().span(), 2..2);
+        cursor.position();
+        cursor.take_io_error().unwrap();
+        if is_new_cursor {
+            cursor = cursor.into_inner().cursor();
+        }
+        assert_eq!(cursor.next(), Some(Ok(Sparse::Word)));
+        assert_eq!(cursor.position().to_string(), "2:1");
+    }
+}
+
+#[test]
+fn skipped_text_past_the_token_limit_is_not_kept() {
+    const GAP: usize = 1_000_000;
+    let text = ["a b", "c", "d"].join(&format!("{}\r\n", " ".repeat(GAP)));
+    let memory = allocation_counter::measure(|| {
+        let mut reader = Sparse::reader(text.as_bytes());
+        reader.set_token_limit(1000);
+        let mut cursor = reader.cursor();
+        let start = cursor.checkpoint();
+        assert_eq!(cursor.peek_nth(4), None);
+        assert_eq!(cursor.position_of(GAP / 2, Unit::Char), None);
+        for _ in 0..2 {
+            for (word, position) in [("a", "1:1"), ("b", "1:3"), ("c", "2:1"), ("d", "3:1")] {
+                cursor.next();
+                assert_eq!((&*cursor.position().to_string(), cursor.slice()), (position, word));
+            }
+            cursor.rewind(&start);
+        }
+    });
+    assert!(memory.bytes_max < GAP as u64 / 2, "{memory:?}");
+}
+
+#[test]
+fn a_token_from_inside_a_margin_follows_its_dedent() {
+    #[derive(Lexer, Clone, Debug, PartialEq)]
+    enum Lossless {
+        #[regex("[a-z]+")]
+        Word,
+        #[regex(" +")]
+        Blank,
+        #[token("\n")]
+        Newline,
+        Indent,
+        Dedent,
+    }
+    impl Layout for Lossless {
+        const NEWLINE: Self = Self::Newline;
+        const INDENT: Self = Self::Indent;
+        const DEDENT: Self = Self::Dedent;
+        const COMMENTS: &'static [&'static str] = &[];
+    }
+    fn check(mut cursor: Cursor<impl TokenSource<Token = Lossless, Error = Error, Source = str>>) {
+        cursor.find(|token| *token == Ok(Lossless::Dedent));
+        assert_eq!(cursor.position().to_string(), "4:41");
+        let after_dedent = cursor.checkpoint();
+        cursor.by_ref().for_each(drop);
+        cursor.rewind(after_dedent);
+        assert_eq!(cursor.next(), Some(Ok(Lossless::Blank)));
+        assert_eq!((&*cursor.position().to_string(), cursor.slice().len()), ("4:1", 40));
+    }
+    let text = format!("a\n{0}b\n{0} c\n{0}d\ne\n", " ".repeat(40));
+    check(Lossless::lexer(&text).indented().cursor());
+    check(Lossless::reader(Trickle(text.as_bytes())).indented().cursor());
+}
+
+#[test]
+fn a_callback_on_a_stream_may_look_ahead_with_a_cursor() {
+    #[derive(Lexer, Clone, Debug, PartialEq)]
+    #[lexer(skip r"\s")]
+    enum Outer {
+        #[token("a", |scan| scan.position().line)]
+        Line(usize),
+        #[token(":", line_of_next)]
+        Colon(usize),
+    }
+    fn line_of_next(scan: &mut lexgen::Scanner<'_, Outer>) -> usize {
+        let mut ahead = scan.clone().cursor();
+        // The callback of a later token moves the scanner's own count of lines past the next.
+        ahead.peek_nth(1);
+        ahead.next();
+        ahead.position().line
+    }
+    let text = format!("{}:\na\na\n", "\n".repeat(100));
+    let first = Outer::reader(Trickle(text.as_bytes())).spanned().next().unwrap().unwrap();
+    assert_eq!(first, (Ok(Outer::Colon(102)), 100..101));
+}

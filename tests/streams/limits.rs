@@ -2,8 +2,8 @@
 
 use std::io::{self, Read};
 
-use lexgen::{DEFAULT_TOKEN_LIMIT, Lexer, Position, StreamErrorKind};
-use lexgen_oracle::{Cuts, Flaky};
+use lexgen::{DEFAULT_TOKEN_LIMIT, Lexer, Position, StreamErrorKind, Unit};
+use lexgen_oracle::{Cuts, Flaky, naive_position};
 
 use crate::language::{Token, stream_error};
 
@@ -74,4 +74,43 @@ fn the_buffer_shrinks_after_a_long_token() {
     assert!((4 * SLACK..5 * SLACK).contains(&reader.buffered().1.len()));
     while reader.next_token().unwrap().is_some() {}
     assert!(reader.buffered().1.len() < SLACK);
+}
+
+#[test]
+fn input_past_what_a_usize_counts_is_an_error() {
+    let text = "語 é;\n".repeat(20);
+    let utf16 = format!("\u{FEFF}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for (input, mark) in [(text.clone().into_bytes(), ""), (utf16, "\u{FEFF}")] {
+        let decoded = format!("{mark}{text}");
+        for (room, longest_read) in (60..70).flat_map(|room| [(room, 1), (room, 1000)]) {
+            let mut reader = Token::reader(Flaky(&input, Cuts::up_to(longest_read, 0)));
+            reader.__limit_input(room);
+            let mut expected = Token::lexer(&decoded).spanned();
+            let error = loop {
+                match reader.next_spanned() {
+                    Ok(next) => assert_eq!(next, expected.next()),
+                    Err(error) if error.kind() == io::ErrorKind::WouldBlock => {}
+                    Err(error) => break stream_error(error),
+                }
+            };
+            assert_eq!(*error.kind(), StreamErrorKind::InputTooLong);
+            // A character that is begun is finished, and UTF-16 may take twice the room of its text.
+            assert!((room / 2..room + 4).contains(&error.offset()), "{error} with room for {room}");
+            assert_eq!(error.position(), naive_position(&decoded, error.offset(), Unit::Char));
+            assert!(error.to_string().contains(&format!("offsets of {} bits", usize::BITS)));
+            assert_eq!(stream_error(reader.next_token().unwrap_err()), error);
+        }
+    }
+}
+
+#[test]
+fn input_that_just_fits_is_whole_and_one_byte_more_is_not() {
+    for (room, fits) in [(4, true), (3, false)] {
+        let mut stream = Token::stream();
+        stream.__limit_input(room);
+        stream.feed(b"iffy");
+        stream.finish();
+        let expected = if fits { Ok(Some(Ok(Token::Name("iffy")))) } else { Err(room) };
+        assert_eq!(stream.next_token().map_err(|error| error.offset()), expected);
+    }
 }

@@ -1,4 +1,4 @@
-//! Readers and streams against the scanner, however their input is cut; and that time is linear.
+//! Readers and streams against the scanner, however their input is cut.
 //!
 //! `LEXGEN_EFFORT=20` tries twenty times as many inputs and grammars.
 

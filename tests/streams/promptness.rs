@@ -70,3 +70,28 @@ fn a_stream_holds_back_only_what_may_go_on() {
     assert_eq!(stream.next_token(), Ok(Some(Ok(Token::Mark))));
     assert_eq!(stream.next_token(), Ok(None));
 }
+
+#[test]
+fn an_assertion_on_bytes_waits_for_one_byte() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(utf8 = false)]
+    enum Frame {
+        #[regex(b"[0-9]+", not_followed_by = b"[0-9a-z]")]
+        Number,
+        #[regex(br"[a-z]+\b")]
+        Word,
+        #[regex(b"#$")]
+        Last,
+        #[regex(b"#")]
+        Mark,
+    }
+    for next in 0x80..=0xFF {
+        for (byte, token) in [(b'1', Frame::Number), (b'a', Frame::Word), (b'#', Frame::Mark)] {
+            let mut stream = Frame::stream();
+            stream.feed(&[byte]);
+            assert_eq!(stream.next_token(), Ok(None));
+            stream.feed(&[next]);
+            assert_eq!(stream.next_token(), Ok(Some(Ok(token))), "before {next:#X}");
+        }
+    }
+}

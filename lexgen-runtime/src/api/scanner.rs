@@ -532,9 +532,14 @@ impl<'s, T: Lexer<'s>> TokenSource for Scanner<'s, T> {
     }
 
     #[inline]
-    fn excerpt(&self, _: usize) -> Excerpt<'_, T::Source> {
-        let lines = if self.base == 0 { LineCounter::default() } else { self.lines };
+    fn excerpt(&self, offset: usize) -> Excerpt<'_, T::Source> {
+        let is_behind = self.base == 0 && offset < self.lines.offset;
+        let lines = if is_behind { LineCounter::default() } else { self.lines };
         Excerpt { source: self.source, base: self.base, lines }
+    }
+
+    fn count_lines(&mut self) {
+        self.position();
     }
 
     fn shared(&self) -> &T::Extras {

@@ -13,7 +13,7 @@ pub struct Excerpt<'a, S: ?Sized> {
     pub(crate) source: &'a S,
     /// The offset of `source` in the input.
     pub(crate) base: usize,
-    /// The earliest count that is known, at `base` or a little after it.
+    /// A count of lines at `base` or after it.
     pub(crate) lines: LineCounter,
 }
 
@@ -79,7 +79,7 @@ impl<S: Sealed + ?Sized> Hold<S> {
         }
     }
 
-    /// The part of the input that holds `offset`, if any does: a copy, or else the buffer.
+    /// The part of the input that holds `offset`: a copy, or the buffer. Before all of them, it is the first.
     #[inline]
     pub(super) fn excerpt<'a>(
         &'a self,
@@ -89,7 +89,7 @@ impl<S: Sealed + ?Sized> Hold<S> {
     ) -> Excerpt<'a, S> {
         if offset < base {
             let after = self.copies.partition_point(|(_, lines)| lines.offset <= offset);
-            if let Some((text, lines)) = self.copies.get(after.wrapping_sub(1)) {
+            if let Some((text, lines)) = self.copies.get(after.saturating_sub(1)) {
                 return Excerpt { source: text, base: lines.offset, lines: *lines };
             }
         }

@@ -8,15 +8,24 @@ use crate::input::Excerpt;
 /// How many bytes lie between two counts that are kept, and so how many a question may read again.
 const STRIDE: usize = 512;
 
-#[derive(Default)]
 pub(super) struct Lines {
+    /// The lexer's count when the cursor was made. Callbacks may since have moved that on.
+    origin: LineCounter,
     /// The count at the greatest offset asked about, from which later ones are counted on.
-    furthest: LineCounter,
+    furthest: Option<LineCounter>,
     /// Counts by their offsets. They are made only when a question goes back.
     earlier: BTreeMap<usize, LineCounter>,
 }
 
 impl Lines {
+    pub(super) fn new(origin: LineCounter) -> Self {
+        Self { origin, furthest: None, earlier: BTreeMap::new() }
+    }
+
+    pub(super) fn was_asked(&self) -> bool {
+        self.furthest.is_some()
+    }
+
     /// The position of `offset`, if `excerpt` holds it.
     pub(super) fn position<S: Sealed + ?Sized>(
         &mut self,
@@ -24,19 +33,20 @@ impl Lines {
         offset: usize,
         unit: Unit,
     ) -> Option<Position> {
-        let (input, first) = (excerpt.input(), excerpt.lines);
-        if !(first.offset..=input.end()).contains(&offset) {
-            return None;
+        let input = Some(excerpt.input()).filter(|input| offset <= input.end())?;
+        let known = [&self.origin, &excerpt.lines].into_iter();
+        let usable = known.filter(|counter| (input.base..=offset).contains(&counter.offset));
+        let first = usable.max_by_key(|counter| counter.offset)?;
+        let furthest = self.furthest.get_or_insert(*first);
+        if furthest.offset < first.offset {
+            *furthest = *first;
         }
-        if self.furthest.offset < first.offset {
-            self.furthest = first;
-        }
-        if self.furthest.offset <= offset {
-            return Some(self.furthest.locate(input, offset, offset, unit));
+        if furthest.offset <= offset {
+            return Some(furthest.locate(input, offset, offset, unit));
         }
 
         let nearest = self.earlier.range(first.offset..=offset).next_back();
-        let mut counter = nearest.map_or(first, |(_, counter)| *counter);
+        let mut counter = nearest.map_or(*first, |(_, counter)| *counter);
         while offset - counter.offset > STRIDE {
             counter = counter.at(input, counter.offset + STRIDE);
             self.earlier.insert(counter.offset, counter);

@@ -80,7 +80,7 @@ impl<S: TokenSource> Cursor<S> {
             queue: VecDeque::new(),
             ahead: 0,
             history: None,
-            lines: Lines::default(),
+            lines: Lines::new(source.excerpt(source.last_span().start).lines),
             failure: None,
             source,
         }
@@ -258,6 +258,9 @@ impl<S: TokenSource> Cursor<S> {
     /// Ends the cursor, and drops any tokens that were lexed but not taken.
     pub fn into_inner(mut self) -> S {
         self.source.set_held(false);
+        if self.lines.was_asked() {
+            self.source.count_lines();
+        }
         self.source
     }
 

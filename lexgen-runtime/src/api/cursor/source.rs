@@ -59,6 +59,10 @@ pub trait TokenSource {
     /// Begins or ceases to keep input for a cursor.
     #[doc(hidden)]
     fn set_held(&mut self, _is_held: bool) {}
+
+    /// Counts lines up to the current token, so that the next cursor need not begin at the start.
+    #[doc(hidden)]
+    fn count_lines(&mut self) {}
 }
 
 /// A source that is still one when it is indented.

@@ -274,6 +274,10 @@ impl<S: Indentable> TokenSource for Indented<S> {
     fn set_held(&mut self, is_held: bool) {
         self.lexer.set_held(is_held);
     }
+
+    fn count_lines(&mut self) {
+        self.lexer.count_lines();
+    }
 }
 
 impl<L> Deref for Indented<L> {
