@@ -113,7 +113,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     #[inline(always)]
-    fn in_memory(&self) -> Input<'s> {
+    pub(super) fn in_memory(&self) -> Input<'s> {
         Input { base: self.base, complete: self.is_complete(), ..Input::whole(self.source.raw()) }
     }
 

@@ -150,6 +150,32 @@ impl LineCounter {
     }
 }
 
+/// Any number of dedents can stand at one offset, far ahead of the token that the count is kept at.
+#[cfg(feature = "alloc")]
+impl LineCounter {
+    /// Whether the count at `offset` is worth keeping, and cannot change as more input arrives.
+    #[inline(always)]
+    pub(crate) fn is_far(input: Input<'_>, token_start: usize, offset: usize) -> bool {
+        offset - token_start > PLAIN_SEARCH && offset < input.end()
+    }
+
+    /// What [`locate`](Self::locate) gives, with the count at `offset` kept in `far`.
+    #[cold]
+    pub(crate) fn locate_far(
+        &mut self,
+        far: &mut Self,
+        input: Input<'_>,
+        token_start: usize,
+        offset: usize,
+        unit: Unit,
+    ) -> Position {
+        if far.offset != offset {
+            *far = self.seek(input, token_start).at(input, offset);
+        }
+        far.position(unit)
+    }
+}
+
 /// How many of the first bytes are ASCII and no line break, tested eight at a time.
 #[inline(always)]
 fn plain_len(bytes: &[u8]) -> usize {

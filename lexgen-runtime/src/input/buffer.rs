@@ -34,6 +34,8 @@ pub(crate) struct Buffer<S: Sealed + ?Sized> {
     room: Option<usize>,
     finished: bool,
     pub(crate) lines: Cell<LineCounter>,
+    /// The count at the last offset that lay far ahead of its token.
+    far: Cell<LineCounter>,
     /// `None` unless there is a cursor.
     hold: Option<Hold<S>>,
 }
@@ -48,6 +50,7 @@ impl<S: Sealed + ?Sized> Buffer<S> {
             room: Some(LONGEST_INPUT),
             finished: false,
             lines: Cell::default(),
+            far: Cell::default(),
             hold: None,
         }
     }
@@ -135,7 +138,15 @@ impl<S: Sealed + ?Sized> Buffer<S> {
     /// The position of `offset`, which is not before the current token's `start`.
     #[inline]
     pub(crate) fn position(&self, start: usize, offset: usize, unit: Unit) -> Position {
-        self.with_lines(|lines| lines.locate(self.input(), start, offset, unit))
+        let input = self.input();
+        if !LineCounter::is_far(input, start, offset) {
+            return self.with_lines(|lines| lines.locate(input, start, offset, unit));
+        }
+        let mut far = self.far.get();
+        let position =
+            self.with_lines(|lines| lines.locate_far(&mut far, input, start, offset, unit));
+        self.far.set(far);
+        position
     }
 
     #[inline]

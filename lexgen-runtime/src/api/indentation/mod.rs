@@ -19,7 +19,7 @@ use super::lexer::{Lexer, Streamable};
 use super::reader::{Reader, until_failure};
 use super::scanner::Scanner;
 use super::stream::{Lexed, Located, Locator, Next, Stream};
-use crate::base::{Position, Span, Unit};
+use crate::base::{LineCounter, Position, Span, Unit};
 use crate::error::{Error, StreamError};
 use crate::input::Excerpt;
 
@@ -84,12 +84,14 @@ pub enum Role {
 pub struct Indented<L> {
     lexer: L,
     offside: Offside,
+    /// The count of lines at the last dedent that lay far ahead of a scanner. A stream keeps its own.
+    far: LineCounter,
 }
 
 impl<L> Indented<L> {
     /// The adaptor for `lexer`, whose current token is at `span`.
     pub(super) fn new(table: &'static Table, span: Span, lexer: L) -> Self {
-        Self { lexer, offside: Offside::new(table, span) }
+        Self { lexer, offside: Offside::new(table, span), far: LineCounter::default() }
     }
 
     /// Makes a tab move to the next multiple of `width` columns.
@@ -143,12 +145,12 @@ macro_rules! positions {
 
         /// The line and column where the current token starts, in `unit`.
         pub fn position_in(&$($mutable)? self, unit: Unit) -> Position {
-            self.lexer.position_ahead(self.offside.span.start, unit)
+            self.locate(self.offside.span.start, unit)
         }
 
         /// The line and column just after the current token, in `unit`.
         pub fn end_position_in(&$($mutable)? self, unit: Unit) -> Position {
-            self.lexer.position_ahead(self.offside.span.end, unit)
+            self.locate(self.offside.span.end, unit)
         }
     };
 }
@@ -179,6 +181,10 @@ macro_rules! lending {
         }
 
         positions!();
+
+        fn locate(&self, offset: usize, unit: Unit) -> Position {
+            self.lexer.position_ahead(offset, unit)
+        }
     };
 }
 
@@ -189,6 +195,14 @@ impl<'s, T: Lexer<'s> + Layout> Indented<Scanner<'s, T>> {
     }
 
     positions!(mut);
+
+    fn locate(&mut self, offset: usize, unit: Unit) -> Position {
+        let (start, input) = (self.lexer.span().start, self.lexer.in_memory());
+        if !LineCounter::is_far(input, start, offset) {
+            return self.lexer.position_ahead(offset, unit);
+        }
+        self.lexer.lines.locate_far(&mut self.far, input, start, offset, unit)
+    }
 
     /// Pairs each token with its span.
     pub fn spanned(mut self) -> impl Iterator<Item = (Result<T, T::Error>, Span)> {
