@@ -18,6 +18,12 @@ use crate::error::Error;
 #[derive(Debug, PartialEq, Eq)]
 pub struct Interpreted<S: ?Sized>(pub Action, PhantomData<S>);
 
+impl<S: ?Sized> Clone for Interpreted<S> {
+    fn clone(&self) -> Self {
+        Self(self.0, PhantomData)
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Interpreter(&'static Table);
 
