@@ -4,14 +4,16 @@ use std::cell::Cell;
 use std::io::{self, Read};
 
 use fastrand::Rng;
-use lexgen::__private::{Interpreted, Table, tokenize_in_chunks};
+use lexgen::__private::{Interpreted, Recovery, Settings, Table, tokenize_in_chunks};
 use lexgen::{Cursor, Error, Lexer, Reader, Scanner, StreamError, Streamable, TokenSource, Unit};
 use lexgen_oracle::{Cuts, Flaky, Input};
 
 use crate::assert_linear;
 
+type Run = dyn Fn(&[u8]);
+
 /// A way's name, and what it does with an input.
-pub struct Way(pub &'static str, pub Box<dyn Fn(&[u8])>);
+pub struct Way(pub &'static str, pub Box<Run>);
 
 impl Way {
     pub fn new(name: &'static str, run: impl Fn(&[u8]) + 'static) -> Self {
@@ -222,13 +224,21 @@ pub fn locate(mut tokens: Cursor<impl Rewindable>) {
     }
 }
 
+/// Takes an item, and says whether there was one.
+///
+/// The match that ends a run of unmatched text has been read already, so it is taken too.
+fn take<S: Input + ?Sized>(scan: &mut Scanner<'_, Interpreted<S>>) -> bool {
+    let Settings { recovery, fallback, .. } = scan.extras.settings;
+    scan.any(|item| recovery != Recovery::Run || item.is_ok_and(|token| Some(token.0) != fallback))
+}
+
 /// Takes a token with each of `tables` in turn.
 pub fn morphing<S: Input + ?Sized>(tables: Vec<&'static Table>) -> Way {
     Way::new("morphing in turn", move |input| {
         let mut scan = Interpreted::<S>::lexer_with_extras(S::of(input), tables[0]);
         for &table in tables.iter().cycle() {
             scan = scan.morph_with_extras(table);
-            if scan.next().is_none() || scan.span().end == input.len() {
+            if !take(&mut scan) || scan.span().end == input.len() {
                 break;
             }
         }
@@ -249,7 +259,7 @@ enum Host {
 
 fn lex_on<'s>(scan: &mut Scanner<'s, Host>) {
     let mut guest = scan.clone().morph_with_extras::<Interpreted<str>>(GUEST.get().unwrap());
-    guest.next();
+    take(&mut guest);
     *scan = guest.morph_default_extras();
 }
 
