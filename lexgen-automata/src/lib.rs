@@ -38,3 +38,5 @@ pub use limits::LimitError;
 pub use matching::{Entry, Match};
 pub use nfa::{ByteEdge, Nfa, NfaBuilder, NfaRun, NfaState};
 pub use pattern::{CharSet, Cut, Guard, Letter, Pattern, PatternError, Syntax};
+#[doc(hidden)]
+pub use pattern::{Language, fold_ascii_case, make_greedy};

@@ -75,6 +75,7 @@ pub fn condition(guard: &Guard) -> Option<String> {
         guard.line_end.then(|| "at a line end".to_owned()),
         guard.word_boundary.as_ref().map(|_| "at a word boundary".to_owned()),
         guard.not_before.as_ref().map(|set| format!("not before {}", label(Some(set)))),
+        guard.not_at_end.then(|| "not at the end of input".to_owned()),
     ];
     parts.into_iter().flatten().reduce(|all, part| format!("{all} and {part}"))
 }

@@ -1,5 +1,6 @@
 //! The nondeterministic automaton: one fragment per rule, side by side.
 
+mod assertions;
 mod class;
 mod closure;
 mod crlf;
@@ -7,6 +8,7 @@ mod simulate;
 mod tagged;
 mod thompson;
 
+pub(crate) use assertions::Resolved;
 pub(crate) use closure::Closure;
 pub use simulate::NfaRun;
 pub(crate) use tagged::{GroupEdge, Side, TaggedNfa};

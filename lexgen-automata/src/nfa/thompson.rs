@@ -3,7 +3,9 @@
 //! Each fragment is built back to front: it is told the state that follows it and returns its own
 //! first state. No dangling edges need patching, and concatenation costs no ε-edge.
 
-use regex_syntax::hir::{Class, Hir, HirKind, Repetition};
+use std::collections::BTreeMap;
+
+use regex_syntax::hir::{Class, Hir, HirKind, Look, Repetition};
 
 use super::class::ClassFragments;
 use super::tagged::Tags;
@@ -20,6 +22,8 @@ pub struct NfaBuilder {
     nfa: Nfa,
     rules: Vec<RuleStart>,
     classes: ClassFragments,
+    /// The states that stand for an assertion.
+    pub(super) looks: BTreeMap<NfaStateId, Look>,
     size: usize,
     /// Each rule's share of `size`.
     sizes: Vec<usize>,
@@ -49,7 +53,7 @@ impl NfaBuilder {
         if let Some(trailing) = &pattern.trailing {
             next = fragment.expression(trailing, next)?;
         }
-        let state = fragment.expression(&pattern.body, next)?;
+        let state = fragment.body(&pattern.body, pattern.guard(), next)?;
         if let Some(stop) = line_end_stop {
             fragment.keep_crlf_whole(stop)?;
         }
@@ -110,8 +114,8 @@ pub(super) struct Fragment<'a> {
 impl Fragment<'_> {
     pub(super) fn expression(&mut self, hir: &Hir, next: NfaStateId) -> Built {
         match hir.kind() {
-            // Assertions were taken off when the pattern was parsed.
-            HirKind::Empty | HirKind::Look(_) => Ok(next),
+            HirKind::Empty => Ok(next),
+            HirKind::Look(look) => self.look(*look, next),
             HirKind::Literal(literal) => literal.0.iter().try_rfold(next, |to, &byte| {
                 self.add(NfaState::Bytes(vec![ByteEdge { first: byte, last: byte, to }]))
             }),

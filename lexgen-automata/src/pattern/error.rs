@@ -51,6 +51,16 @@ impl PatternError {
         Self { place: Some(span.start.offset..span.end.offset), ..unplaced }
     }
 
+    /// The same, with no advice on lexgen's attributes.
+    pub(super) fn in_plain_words(error: &regex_syntax::Error) -> Self {
+        let message = match error {
+            regex_syntax::Error::Parse(error) => error.kind().to_string(),
+            regex_syntax::Error::Translate(error) => error.kind().to_string(),
+            other => other.to_string(),
+        };
+        Self { message, ..Self::from_syntax(error) }
+    }
+
     fn from_ast(kind: &ast::ErrorKind) -> Self {
         match kind {
             ast::ErrorKind::UnsupportedLookAround => Self::look_around(),

@@ -17,12 +17,17 @@ pub struct Guard {
     pub word_boundary: Option<CharSet>,
     /// `not_followed_by`: the next character, if any, is not in this set.
     pub not_before: Option<CharSet>,
+    /// The input goes on.
+    pub not_at_end: bool,
 }
 
 impl Guard {
     /// Whether there is no condition.
     pub fn is_none(&self) -> bool {
-        !self.line_end && self.word_boundary.is_none() && self.not_before.is_none()
+        !self.line_end
+            && self.word_boundary.is_none()
+            && self.not_before.is_none()
+            && !self.not_at_end
     }
 
     /// Whether a match may end at offset `at` of `text`.
@@ -36,6 +41,7 @@ impl Guard {
         (!self.line_end || at_line_end())
             && self.word_boundary.as_ref().is_none_or(|set| set.ends(before) != set.begins(after))
             && self.not_before.as_ref().is_none_or(|set| !set.begins(after))
+            && !(self.not_at_end && after.is_empty())
     }
 }
 

@@ -2,7 +2,9 @@
 
 mod error;
 mod guard;
+mod language;
 mod look;
+mod respell;
 mod set_algebra;
 mod set_text;
 mod stop;
@@ -13,6 +15,8 @@ use regex_syntax::hir::{Hir, HirKind};
 
 pub use error::PatternError;
 pub use guard::{CharSet, Guard};
+pub use language::Language;
+pub use respell::{fold_ascii_case, make_greedy};
 pub use word::Letter;
 
 use crate::limits;
@@ -74,13 +78,7 @@ impl Pattern {
             return Err(PatternError::not_utf8());
         }
         if !syntax.ignore_case {
-            let body = Hir::literal(text);
-            return Ok(Self {
-                body,
-                trailing: None,
-                at_line_start: false,
-                guard: Guard::default(),
-            });
+            return Ok(Self::of_body(Hir::literal(text)));
         }
         match str::from_utf8(text) {
             Ok(text) if syntax.unicode => Self::parse(&regex_syntax::escape(text), syntax),
@@ -89,6 +87,10 @@ impl Pattern {
                 Self::parse(&escaped, Syntax { unicode: false, utf8: false, ..syntax })
             }
         }
+    }
+
+    fn of_body(body: Hir) -> Self {
+        Self { body, trailing: None, at_line_start: false, guard: Guard::default() }
     }
 
     /// Adds trailing context, which counts towards the longest match and is then given back.
@@ -177,15 +179,14 @@ impl Pattern {
 }
 
 fn parse_hir(text: &str, syntax: Syntax) -> Result<Hir, PatternError> {
-    ParserBuilder::new()
-        .case_insensitive(syntax.ignore_case)
-        .unicode(syntax.unicode)
-        .utf8(syntax.utf8)
-        .multi_line(true)
-        .nest_limit(limits::NESTING)
-        .build()
-        .parse(text)
-        .map_err(|error| PatternError::from_syntax(&error))
+    parser(syntax).build().parse(text).map_err(|error| PatternError::from_syntax(&error))
+}
+
+fn parser(Syntax { ignore_case, unicode, utf8 }: Syntax) -> ParserBuilder {
+    let mut parser = ParserBuilder::new();
+    parser.case_insensitive(ignore_case).unicode(unicode).utf8(utf8);
+    parser.multi_line(true).nest_limit(limits::NESTING);
+    parser
 }
 
 /// `Properties::minimum_len` would do, but it gives up on a pattern with an empty class anywhere.

@@ -98,8 +98,10 @@ fn candidate(candidate: &Candidate) -> TokenStream {
     let (action, line_end) = (action(candidate.action), candidate.line_end);
     let [word_boundary, not_before] = [candidate.word_boundary, candidate.not_before]
         .map(|set| option(set, |CharSetId(set)| quote!(rt::CharSetId(#set))));
+    let not_at_end = candidate.not_at_end;
     quote!(rt::Candidate {
-        action: #action, line_end: #line_end, word_boundary: #word_boundary, not_before: #not_before
+        action: #action, line_end: #line_end, word_boundary: #word_boundary, not_before: #not_before,
+        not_at_end: #not_at_end
     })
 }
 

@@ -33,7 +33,13 @@ impl Assertions {
                 let [word_boundary, not_before] = [&guard.word_boundary, &guard.not_before]
                     .map(|set| set.as_ref().map(|set| assertions.add_set(set)));
                 let (action, line_end) = (actions.of_rule(rule), guard.line_end);
-                Candidate { action, line_end, word_boundary, not_before }
+                Candidate {
+                    action,
+                    line_end,
+                    word_boundary,
+                    not_before,
+                    not_at_end: guard.not_at_end,
+                }
             });
             let list: Vec<Candidate> = list.collect();
             assertions.lists.push(list);

@@ -72,6 +72,8 @@ pub struct Candidate {
     pub word_boundary: Option<CharSetId>,
     /// The characters of its `not_followed_by`.
     pub not_before: Option<CharSetId>,
+    /// Whether the input must go on.
+    pub not_at_end: bool,
 }
 
 /// A set, by its place in [`Table::sets`](crate::Table::sets).

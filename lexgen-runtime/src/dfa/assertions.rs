@@ -14,6 +14,7 @@ pub fn first_allowed(table: &Table, list: CandidatesId, bytes: &[u8], at: usize)
         (!candidate.line_end || at_line_end(bytes, at))
             && candidate.word_boundary.is_none_or(|word| ends(word) != begins(word))
             && candidate.not_before.is_none_or(|forbidden| !begins(forbidden))
+            && !(candidate.not_at_end && after.is_empty())
     });
     allowed.map_or(Action::STUCK, |candidate| candidate.action)
 }
