@@ -67,6 +67,6 @@
 #[cfg(all(doctest, feature = "std"))]
 mod manual;
 
-pub use lexgen_macros::*;
+pub use lexgen_macros::{Finder, Lexer};
 #[doc(inline)]
 pub use lexgen_runtime::*;

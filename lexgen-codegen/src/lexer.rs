@@ -1,4 +1,4 @@
-//! `#[derive(Lexer)]`, from attributes to code.
+//! `#[derive(Lexer)]` and `#[derive(Logos)]`, from attributes to code.
 
 use lexgen_grammar::table::{Actions, PackedTable};
 use lexgen_grammar::{Errors, Grammar, compile};
@@ -9,8 +9,21 @@ use crate::emit;
 use crate::plan::{Plan, Tuning};
 
 pub(crate) fn expand(input: &DeriveInput) -> TokenStream {
+    generate(input, Grammar::from_derive_input, emit::lexer)
+}
+
+pub(crate) fn expand_logos(input: &DeriveInput) -> TokenStream {
+    generate(input, Grammar::from_logos_input, emit::logos)
+}
+
+/// The two derives differ in how they `read` attributes, and in the `impls` around the machine.
+fn generate(
+    input: &DeriveInput,
+    read: fn(&DeriveInput, &mut Errors) -> Grammar,
+    impls: fn(&DeriveInput, &Grammar, &Actions, &TokenStream) -> TokenStream,
+) -> TokenStream {
     let mut errors = Errors::default();
-    let grammar = Grammar::from_derive_input(input, &mut errors);
+    let grammar = read(input, &mut errors);
     let tuning = Tuning::of(&grammar, &mut errors);
     let automata = compile(&grammar, &mut errors);
 
@@ -18,12 +31,11 @@ pub(crate) fn expand(input: &DeriveInput) -> TokenStream {
         (Some(automata), Ok(())) => {
             let table = PackedTable::new(&grammar, &automata);
             let plan = Plan::new(&grammar, &automata, &table, tuning);
-            emit::lexer(input, &grammar, &table.actions, &emit::machine(&grammar, &table, &plan))
+            impls(input, &grammar, &table.actions, &emit::machine(&grammar, &table, &plan))
         }
         // The trait is implemented all the same, so that the lexer's users add no errors of their own.
         (_, errors) => {
-            let mut code =
-                emit::lexer(input, &grammar, &Actions::of(&grammar), &emit::stub_machine());
+            let mut code = impls(input, &grammar, &Actions::of(&grammar), &emit::stub_machine());
             code.extend(errors.err().map(syn::Error::into_compile_error));
             code
         }

@@ -19,6 +19,12 @@ pub fn derive_lexer(item: TokenStream) -> TokenStream {
     derive(item, lexer::expand)
 }
 
+/// What `#[derive(Logos)]` adds to `item`. A mistake in the item becomes a `compile_error!`.
+#[doc(hidden)]
+pub fn derive_logos(item: TokenStream) -> TokenStream {
+    derive(item, lexer::expand_logos)
+}
+
 /// What `#[derive(Finder)]` adds to `item`. A mistake in the item becomes a `compile_error!`.
 #[doc(hidden)]
 pub fn derive_finder(item: TokenStream) -> TokenStream {

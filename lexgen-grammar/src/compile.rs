@@ -7,7 +7,7 @@ use lexgen_automata::{
     StartId, determinize, minimize,
 };
 
-use crate::{Errors, Grammar, GroupAutomata, shadowed};
+use crate::{Errors, Grammar, GroupAutomata, logos, shadowed};
 
 /// Finding a rule that is too large takes a second or two, so only so many are looked for in one build.
 const OVERSIZED_RULES_REPORTED: usize = 3;
@@ -43,7 +43,7 @@ impl Automata {
 pub fn compile(grammar: &Grammar, errors: &mut Errors) -> Option<Automata> {
     let mut oversized = match build(grammar) {
         Ok(automata) => {
-            shadowed::report(grammar, &automata, errors);
+            report_contests(grammar, &automata, errors);
             return Some(Automata { groups: GroupAutomata::of(grammar, errors), ..automata });
         }
         Err(error) => error,
@@ -58,13 +58,21 @@ pub fn compile(grammar: &Grammar, errors: &mut Errors) -> Option<Automata> {
             .at_span(rule.span(), format!("the rule `{name}` is too large: {oversized}; {remedy}"));
         match (reported < OVERSIZED_RULES_REPORTED).then(|| build(&rest))? {
             Ok(automata) => {
-                shadowed::report(&rest, &automata, errors);
+                report_contests(&rest, &automata, errors);
                 break;
             }
             Err(error) => oversized = error,
         }
     }
     None
+}
+
+/// Logos allows a rule that never wins, and refuses a tie. For lexgen it is the other way round.
+fn report_contests(grammar: &Grammar, automata: &Automata, errors: &mut Errors) {
+    match &grammar.settings.logos {
+        Some(logos) => logos::ties::report(grammar, logos, automata, errors),
+        None => shadowed::report(grammar, automata, errors),
+    }
 }
 
 fn build(grammar: &Grammar) -> Result<Automata, LimitError> {

@@ -6,8 +6,8 @@ use proc_macro2::{Span, TokenStream};
 use syn::ext::IdentExt;
 use syn::{Ident, Lifetime, Path, Type};
 
-use crate::PatternText;
 use crate::errors::show_regex;
+use crate::{LogosEnum, PatternText};
 
 /// A variant, by its place in the enum.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -62,6 +62,8 @@ pub struct Settings {
     pub finds_all_groups: bool,
     /// `__tuning(..)`, by which lexgen's own tests switch the generator's passes.
     pub tuning: Vec<Ident>,
+    /// Present if the enum derives `Logos`.
+    pub logos: Option<LogosEnum>,
 }
 
 /// Which lifetime of the enum is that of the input.

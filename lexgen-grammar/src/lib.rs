@@ -10,10 +10,12 @@ mod compile;
 mod errors;
 mod grammar;
 mod groups;
+mod logos;
 mod shadowed;
 mod subpatterns;
 pub mod table;
 
+pub use attributes::rule::Case;
 pub use attributes::{PatternText, WordEntry, WordList};
 pub use compile::{Automata, compile};
 pub use errors::{Errors, show_text};
@@ -22,3 +24,4 @@ pub use grammar::{
     VariantId,
 };
 pub use groups::{Asks, GroupAutomata};
+pub use logos::{LogosEnum, LogosRule, Rank};

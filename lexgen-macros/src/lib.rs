@@ -11,7 +11,7 @@ use proc_macro::TokenStream;
 /// |---|---|
 /// | enum | `#[lexer(..)]` with `skip "re"`, `skip("re", options)`, `subpattern name = "re"`, `extras = T`, `error = E`, `utf8 = false`, `recover = run`, `recover = token`, `bom = keep`, `modes(A, B)`, `crate = path`, `lifetime = 'a`, `type T = U` |
 /// | variant | `#[token("text", options)]`, `#[regex("re", options)]`, `#[fallback]`, `#[end]`, `#[lexer(describe = "..")]` |
-/// | options | a callback, `priority = N`, `ignore(case)`, `followed_by = "re"`, `not_followed_by = "class"`, `mode = A`, `mode(A, B)`, `mode(*)`, `push = A`, `pop`, `switch = A` |
+/// | options | a callback, `priority = N`, `ignore(case)`, `ignore(ascii_case)`, `followed_by = "re"`, `not_followed_by = "class"`, `mode = A`, `mode(A, B)`, `mode(*)`, `push = A`, `pop`, `switch = A` |
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex, fallback, end))]
 pub fn derive_lexer(input: TokenStream) -> TokenStream {
     lexgen_codegen::derive_lexer(input.into()).into()
@@ -26,4 +26,16 @@ pub fn derive_lexer(input: TokenStream) -> TokenStream {
 #[proc_macro_derive(Finder, attributes(lexer, token, regex))]
 pub fn derive_finder(input: TokenStream) -> TokenStream {
     lexgen_codegen::derive_finder(input.into()).into()
+}
+
+/// Generates a lexer from the attributes of logos. Depend on `lexgen-logos`, which re-exports it.
+///
+/// | where | attribute |
+/// |---|---|
+/// | enum | `#[logos(..)]` with `skip "re"`, `skip("re", options)`, `subpattern name = "re"`, `extras = T`, `error = E`, `error(E, callback)`, `utf8 = false`, `crate = path`, `lifetime = 'a`, `type T = U` |
+/// | variant | `#[token("text", options)]`, `#[regex("re", options)]` |
+/// | options | a callback, `priority = N`, `ignore(case)`, `ignore(ascii_case)`, `allow_greedy = true` |
+#[proc_macro_derive(Logos, attributes(logos, token, regex, extras, error, end))]
+pub fn derive_logos(input: TokenStream) -> TokenStream {
+    lexgen_codegen::derive_logos(input.into()).into()
 }

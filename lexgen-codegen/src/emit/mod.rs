@@ -9,6 +9,7 @@ mod finder;
 mod fragments;
 mod groups;
 mod keywords;
+mod logos;
 mod lookups;
 mod machine;
 mod mode;
@@ -28,6 +29,7 @@ use quote::{ToTokens, quote};
 use syn::{DeriveInput, Path};
 
 pub(crate) use finder::finder;
+pub(crate) use logos::logos;
 pub(crate) use machine::{machine, stub_machine};
 
 use self::signature::Signature;
@@ -50,13 +52,18 @@ pub(crate) fn lexer(
     let (mode_type, mode_enum) = mode_enum::mode_enum(input, grammar, &krate);
     let signature = Signature::new(input, grammar, &krate);
     let impls = tokens::impls(grammar, actions, &signature, &krate, &mode_type);
+    let items = with_machine(&krate, machine, &impls);
+    quote!(#mode_enum #items)
+}
+
+/// A block that declares `__LexgenMachine`, for which `machine` has the impl, and then has `impls`.
+fn with_machine(krate: &TokenStream, machine: &TokenStream, impls: &TokenStream) -> TokenStream {
     let locals = MACHINE_LOCALS.map(|name| Ident::new(name, Span::call_site()));
     quote! {
-        #mode_enum
-
         const _: () = {
             #[doc(hidden)]
             #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
+            #[derive(::core::default::Default)]
             pub struct __LexgenMachine;
 
             // A block of its own, so that its names cannot hide any that a callback uses.

@@ -3,7 +3,7 @@
 use lexgen_grammar::Grammar;
 use lexgen_grammar::table::Actions;
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{format_ident, quote};
 
 use super::describe::describe;
 use super::values::{local, made, verdict};
@@ -66,26 +66,15 @@ fn streamable(
 fn makers(
     grammar: &Grammar,
     actions: &Actions,
-    Signature { input_lifetime, source, error, .. }: &Signature,
+    signature: &Signature,
     krate: &TokenStream,
 ) -> TokenStream {
-    let Arms { units, plain, callbacks } = Arms::of(grammar, actions, krate, error);
-    let [action, text, span, scanner, failure, explain] =
-        ["action", "source", "span", "scanner", "error", "explain"].map(local);
+    let Signature { input_lifetime, error, .. } = signature;
+    let (plain_makers, callbacks) = token_makers(grammar, actions, signature, krate, "");
+    let [action, span, scanner, failure, explain] =
+        ["action", "span", "scanner", "error", "explain"].map(local);
     quote! {
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        fn unit_token(#action: #krate::__private::Action) -> Self {
-            match #action.0 { #units }
-        }
-
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        fn plain_token(
-            #action: #krate::__private::Action,
-            #text: &#input_lifetime #source,
-            #span: #krate::Span,
-        ) -> ::core::option::Option<Self> {
-            match #action.0 { #plain _ => ::core::option::Option::None }
-        }
+        #plain_makers
 
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn run_callback(
@@ -105,6 +94,37 @@ fn makers(
             #krate::__private::ErrorMaker::<#error>(::core::marker::PhantomData).place(#failure, #span)
         }
     }
+}
+
+/// The functions that make tokens with no callback, with `prefix` before their names,
+/// and the arms that run the callbacks.
+pub(super) fn token_makers(
+    grammar: &Grammar,
+    actions: &Actions,
+    Signature { input_lifetime, source, error, .. }: &Signature,
+    krate: &TokenStream,
+    prefix: &str,
+) -> (TokenStream, TokenStream) {
+    let Arms { units, plain, callbacks } = Arms::of(grammar, actions, krate, error);
+    let [action, text, span] = ["action", "source", "span"].map(local);
+    let [unit_token, plain_token] =
+        ["unit", "plain"].map(|kind| format_ident!("{prefix}{kind}_token"));
+    let functions = quote! {
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn #unit_token(#action: #krate::__private::Action) -> Self {
+            match #action.0 { #units }
+        }
+
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn #plain_token(
+            #action: #krate::__private::Action,
+            #text: &#input_lifetime #source,
+            #span: #krate::Span,
+        ) -> ::core::option::Option<Self> {
+            match #action.0 { #plain _ => ::core::option::Option::None }
+        }
+    };
+    (functions, callbacks)
 }
 
 /// The arms of the three functions that make tokens.

@@ -115,6 +115,9 @@ fn called(
             };
             (quote!(UnitReturn::<Self, #error, _>), Some(token))
         }
+        Some(Variant { name, field: Some(Type::Tuple(unit)), .. }) if unit.elems.is_empty() => {
+            (quote!(UnitReturn::<Self, #error, _>), Some(quote!(Self::#name(()))))
+        }
         // Told `Self`, the compiler would infer the field from the return and blame the variant.
         Some(Variant { name, .. }) => {
             (quote!(FieldReturn::<_, _, #error, _>), Some(quote!(Self::#name)))

@@ -151,7 +151,7 @@ fn error_type(option: &Named, errors: &mut Errors) -> syn::Result<Type> {
 }
 
 /// The rule in `skip "re"`, `skip = "re"` or `skip("re", options)`.
-fn skip_items(option: &Named) -> syn::Result<Vec<TokenStream>> {
+pub(crate) fn skip_items(option: &Named) -> syn::Result<Vec<TokenStream>> {
     let items = match option.arguments() {
         Some(arguments) => items::split(arguments, Holds::Expressions),
         None if option.has_value() => vec![option.value("\" +\"")?],
@@ -161,7 +161,7 @@ fn skip_items(option: &Named) -> syn::Result<Vec<TokenStream>> {
 }
 
 /// The name and the value in `option name = value`.
-fn binding<T: syn::parse::Parse>(option: &Named, form: &str) -> syn::Result<(Ident, T)> {
+pub(crate) fn binding<T: syn::parse::Parse>(option: &Named, form: &str) -> syn::Result<(Ident, T)> {
     let parse = |input: ParseStream<'_>| {
         let name: Ident = input.parse()?;
         input.parse::<Token![=]>()?;
@@ -190,7 +190,7 @@ fn recovery(policy: &Ident) -> syn::Result<Recovery> {
     }
 }
 
-fn input_lifetime(option: &Named, generics: &Generics) -> syn::Result<InputLifetime> {
+pub(crate) fn input_lifetime(option: &Named, generics: &Generics) -> syn::Result<InputLifetime> {
     if option.value::<Ident>("").is_ok_and(|word| word == "none") {
         return Ok(InputLifetime::None);
     }
@@ -204,7 +204,7 @@ fn input_lifetime(option: &Named, generics: &Generics) -> syn::Result<InputLifet
     Ok(InputLifetime::Named(lifetime))
 }
 
-fn fixed_type(option: &Named, generics: &Generics) -> syn::Result<(Ident, Type)> {
+pub(crate) fn fixed_type(option: &Named, generics: &Generics) -> syn::Result<(Ident, Type)> {
     let (name, concrete) = binding(option, " T = u32")?;
     if generics.type_params().all(|parameter| parameter.ident != name) {
         return Err(Error::new(name.span(), format!("the enum has no type parameter `{name}`")));

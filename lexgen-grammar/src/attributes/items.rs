@@ -7,13 +7,13 @@ use syn::{Attribute, Meta};
 
 /// Whether a `<` in the arguments is always a bracket, or may be an operator.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Holds {
+pub(crate) enum Holds {
     Types,
     Expressions,
 }
 
 /// The arguments of `attribute`. `example` shows how it is written.
-pub(super) fn of_attribute(
+pub(crate) fn of_attribute(
     attribute: &Attribute,
     holds: Holds,
     example: &str,
@@ -29,7 +29,7 @@ pub(super) fn of_attribute(
     Ok(items)
 }
 
-pub(super) fn split(tokens: TokenStream, holds: Holds) -> Vec<TokenStream> {
+pub(crate) fn split(tokens: TokenStream, holds: Holds) -> Vec<TokenStream> {
     let mut items: Vec<Vec<TokenTree>> = vec![Vec::new()];
     let mut nesting = Nesting::default();
     for token in tokens {

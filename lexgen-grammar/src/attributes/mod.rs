@@ -1,12 +1,12 @@
 //! Reads the attributes of an enum into a [`Grammar`].
 
 mod fields;
-mod header;
-mod items;
+pub(crate) mod header;
+pub(crate) mod items;
 mod modes;
-mod option;
+pub(crate) mod option;
 mod pattern;
-mod rule;
+pub(crate) mod rule;
 mod text;
 mod words;
 
@@ -67,6 +67,19 @@ impl Grammar {
     }
 }
 
+impl Variant {
+    pub(crate) fn of(variant: &syn::Variant) -> Self {
+        let field = match &variant.fields {
+            Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
+                Some(fields.unnamed[0].ty.clone())
+            }
+            _ => None,
+        };
+        let named_fields = fields::named(&variant.fields);
+        Self { name: variant.ident.clone(), field, named_fields, description: None }
+    }
+}
+
 struct EnumReader<'a> {
     grammar: Grammar,
     subpatterns: Subpatterns,
@@ -77,20 +90,9 @@ struct EnumReader<'a> {
 impl EnumReader<'_> {
     fn add_variant(&mut self, variant: &syn::Variant) {
         let id = VariantId(self.grammar.variants.len());
-        let field = match &variant.fields {
-            Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
-                Some(fields.unnamed[0].ty.clone())
-            }
-            _ => None,
-        };
-        let named_fields = fields::named(&variant.fields);
-        let can_be_made = field.is_some() || variant.fields.len() == named_fields.len();
-        self.grammar.variants.push(Variant {
-            name: variant.ident.clone(),
-            field,
-            named_fields,
-            description: None,
-        });
+        let read = Variant::of(variant);
+        let can_be_made = read.field.is_some() || variant.fields.len() == read.named_fields.len();
+        self.grammar.variants.push(read);
 
         let (mut is_made, known_errors) = (false, self.errors.count());
         for attribute in &variant.attrs {

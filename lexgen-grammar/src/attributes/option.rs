@@ -7,25 +7,25 @@ use syn::punctuated::Punctuated;
 use syn::{Error, Ident, Token};
 
 /// An argument that begins with a name.
-pub(super) struct Named {
-    pub(super) name: Ident,
-    pub(super) rest: TokenStream,
+pub(crate) struct Named {
+    pub(crate) name: Ident,
+    pub(crate) rest: TokenStream,
 }
 
 impl Named {
-    pub(super) fn of(item: &TokenStream) -> Option<Self> {
+    pub(crate) fn of(item: &TokenStream) -> Option<Self> {
         let parse = |input: ParseStream<'_>| {
             Ok(Self { name: Ident::parse_any(input)?, rest: input.parse()? })
         };
         parse.parse2(item.clone()).ok()
     }
 
-    pub(super) fn has_value(&self) -> bool {
+    pub(crate) fn has_value(&self) -> bool {
         matches!(self.rest.clone().into_iter().next(), Some(TokenTree::Punct(punct)) if punct.as_char() == '=')
     }
 
     /// What stands in the parentheses of `name(..)`.
-    pub(super) fn arguments(&self) -> Option<TokenStream> {
+    pub(crate) fn arguments(&self) -> Option<TokenStream> {
         match &self.rest.clone().into_iter().collect::<Vec<TokenTree>>()[..] {
             [TokenTree::Group(group)]
                 if group.delimiter() == proc_macro2::Delimiter::Parenthesis =>
@@ -37,7 +37,7 @@ impl Named {
     }
 
     /// The value of `name = value`. `example` is a value to show if there is none.
-    pub(super) fn value<T: Parse>(&self, example: &str) -> syn::Result<T> {
+    pub(crate) fn value<T: Parse>(&self, example: &str) -> syn::Result<T> {
         let value: TokenStream = self.rest.clone().into_iter().skip(1).collect();
         if !self.has_value() || value.is_empty() {
             return Err(self.expected(&format!(" = {example}")));
@@ -48,7 +48,7 @@ impl Named {
     }
 
     /// The names in `name(A, B)`.
-    pub(super) fn names(&self, example: &str) -> syn::Result<Vec<Ident>> {
+    pub(crate) fn names(&self, example: &str) -> syn::Result<Vec<Ident>> {
         let names = self
             .arguments()
             .and_then(|list| Punctuated::<Ident, Token![,]>::parse_terminated.parse2(list).ok());
@@ -59,12 +59,12 @@ impl Named {
     }
 
     /// The error for an option that should have gone on as `form` does.
-    pub(super) fn expected(&self, form: &str) -> Error {
+    pub(crate) fn expected(&self, form: &str) -> Error {
         Error::new(self.name.span(), format!("expected something like `{}{form}`", self.name))
     }
 
     /// Stores an option that can be given only once.
-    pub(super) fn once<T>(&self, slot: &mut Option<T>, value: T) -> syn::Result<()> {
+    pub(crate) fn once<T>(&self, slot: &mut Option<T>, value: T) -> syn::Result<()> {
         match slot.replace(value) {
             None => Ok(()),
             Some(_) => Err(Error::new(

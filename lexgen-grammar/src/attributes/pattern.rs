@@ -1,9 +1,9 @@
 //! From the texts of a rule to its parsed pattern, with its context.
 
-use lexgen_automata::{Pattern, PatternError, Syntax};
+use lexgen_automata::{Pattern, PatternError, Syntax, fold_ascii_case};
 
 use super::PatternText;
-use super::rule::RuleArguments;
+use super::rule::{Case, RuleArguments};
 use crate::subpatterns::Subpatterns;
 use crate::{Errors, RuleKind};
 
@@ -17,11 +17,14 @@ pub(super) fn of_rule(
     subpatterns: &mut Subpatterns,
     errors: &mut Errors,
 ) -> Option<Pattern> {
-    let syntax = Syntax { ignore_case: options.ignore_case, unicode: !text.is_bytes, utf8 };
+    let case = options.case;
+    let syntax = Syntax { ignore_case: case == Case::Any, unicode: !text.is_bytes, utf8 };
     let body = if kind == RuleKind::Token {
-        Pattern::literal(&text.value, syntax).map_err(|error| errors.at_span(text.span, error)).ok()
+        let literal = Pattern::literal(&text.value, case.of_literal(syntax));
+        literal.map_err(|error| errors.at_span(text.span, error)).ok()
     } else {
-        subpatterns.parse(text, syntax, errors, parse_regex)
+        let parse = |text: &str, syntax: Syntax| in_case(case, text, |it| parse_regex(it, syntax));
+        subpatterns.parse(text, syntax, errors, parse)
     };
     if body.as_ref().is_some_and(Pattern::matches_empty) {
         refuse_empty(kind, text, errors);
@@ -36,13 +39,24 @@ pub(super) fn of_rule(
     ];
     for (context, add) in contexts {
         let Some(context) = context else { continue };
-        let extend = |text: &str, syntax: Syntax| add(pattern.clone(), text, syntax);
+        let extend =
+            |text: &str, syntax: Syntax| in_case(case, text, |it| add(pattern.clone(), it, syntax));
         match subpatterns.parse(context, syntax, errors, extend) {
             Some(extended) => pattern = extended,
             None => sound = false,
         }
     }
     sound.then_some(pattern)
+}
+
+/// Parses `text` for `ignore(ascii_case)` if that is the `case`. A mistake is found in the text as written.
+fn in_case(
+    case: Case,
+    text: &str,
+    parse: impl Fn(&str) -> Result<Pattern, PatternError>,
+) -> Result<Pattern, PatternError> {
+    let written = parse(text)?;
+    if case == Case::Ascii { parse(&fold_ascii_case(text)) } else { Ok(written) }
 }
 
 fn refuse_empty(kind: RuleKind, text: &PatternText, errors: &mut Errors) {

@@ -1,5 +1,6 @@
 //! The arguments of `#[token(..)]`, `#[regex(..)]` and `skip(..)`.
 
+use lexgen_automata::Syntax;
 use proc_macro2::{TokenStream, TokenTree};
 use syn::{Error, Ident, LitBool, LitInt};
 
@@ -32,13 +33,50 @@ pub(super) struct RuleArguments {
 pub(super) struct RuleOptions {
     pub(super) callback: Option<TokenStream>,
     pub(super) priority: Option<i64>,
-    pub(super) ignore_case: bool,
+    pub(super) case: Case,
     pub(super) followed_by: Option<PatternText>,
     pub(super) not_followed_by: Option<PatternText>,
     pub(super) modes: Vec<Ident>,
     /// `mode(*)`.
     pub(super) in_every_mode: bool,
     pub(super) mode_change: Option<WrittenChange>,
+}
+
+/// Which differences of case a rule ignores.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Case {
+    /// None.
+    #[default]
+    Exact,
+    /// `ignore(ascii_case)`.
+    Ascii,
+    /// `ignore(case)`.
+    Any,
+}
+
+impl Case {
+    /// Reads `ignore(..)`.
+    pub(crate) fn read(&mut self, option: &Named) -> syn::Result<()> {
+        for flag in option.names("case")? {
+            let case = match flag.to_string().as_str() {
+                "case" => Self::Any,
+                "ascii_case" => Self::Ascii,
+                _ => {
+                    let choices = "the choices are `ignore(case)` and `ignore(ascii_case)`";
+                    let message = format!("cannot ignore `{flag}`; {choices}");
+                    return Err(Error::new(flag.span(), message));
+                }
+            };
+            *self = case.max(*self);
+        }
+        Ok(())
+    }
+
+    /// The syntax for a literal. Without `unicode`, only ASCII has case.
+    pub(crate) fn of_literal(self, syntax: Syntax) -> Syntax {
+        let unicode = syntax.unicode && self != Self::Ascii;
+        Syntax { ignore_case: self != Self::Exact, unicode, ..syntax }
+    }
 }
 
 pub(super) enum WrittenChange {
@@ -69,7 +107,7 @@ impl RuleOptions {
         match option.name.to_string().as_str() {
             "callback" => self.set_callback(option.value("|scan| ..")?),
             "priority" => option.once(&mut self.priority, priority(&option.value("2")?)?),
-            "ignore" => self.read_ignore(&option),
+            "ignore" => self.case.read(&option),
             "followed_by" => option.once(&mut self.followed_by, option.value("\"[a-z]+\"")?),
             "not_followed_by" => option.once(&mut self.not_followed_by, option.value("\"[a-z]\"")?),
             "mode" if option.has_value() => option.value("Name").map(|mode| self.modes.push(mode)),
@@ -90,24 +128,6 @@ impl RuleOptions {
             "ignore_case" => Err(Error::new_spanned(item, "this option is written `ignore(case)`")),
             other => Err(Error::new(option.name.span(), unknown("option", other, OPTIONS))),
         }
-    }
-
-    pub(super) fn read_ignore(&mut self, option: &Named) -> syn::Result<()> {
-        for flag in option.names("case")? {
-            if flag != "case" {
-                let ascii = if flag == "ascii_case" {
-                    ", which on a byte string such as b\"if\" folds only ASCII"
-                } else {
-                    ""
-                };
-                return Err(Error::new(
-                    flag.span(),
-                    format!("cannot ignore `{flag}`; the only choice is `ignore(case)`{ascii}"),
-                ));
-            }
-            self.ignore_case = true;
-        }
-        Ok(())
     }
 
     fn set_callback(&mut self, callback: TokenStream) -> syn::Result<()> {
@@ -176,6 +196,7 @@ fn is_option(named: &Named) -> bool {
     let is_known = OPTIONS.contains(&name.as_str()) || name == "modes" || name == "ignore_case";
     let is_path =
         named.rest.to_string().starts_with("::") || name == "callback" && named.rest.is_empty();
-    let is_about_case = named.arguments().is_some_and(|list| list.to_string() == "case");
+    let is_about_case =
+        named.arguments().is_some_and(|list| ["case", "ascii_case"].contains(&&*list.to_string()));
     named.has_value() || is_known && !is_path || is_about_case
 }

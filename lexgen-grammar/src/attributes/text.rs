@@ -19,7 +19,7 @@ pub struct PatternText {
 
 impl PatternText {
     /// Reads the first argument of a rule.
-    pub(super) fn of_item(item: TokenStream) -> syn::Result<Self> {
+    pub(crate) fn of_item(item: TokenStream) -> syn::Result<Self> {
         let alone = |input: ParseStream<'_>| {
             let text: Self = input.parse()?;
             if input.is_empty() {

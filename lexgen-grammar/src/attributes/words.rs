@@ -10,7 +10,7 @@ use super::PatternText;
 use super::header::Header;
 use super::items::{self, Holds};
 use super::option::Named;
-use super::rule::RuleOptions;
+use super::rule::{Case, RuleOptions};
 use crate::errors::nearest;
 use crate::{Errors, show_text};
 
@@ -91,12 +91,12 @@ fn read_token(attribute: &Attribute, variant: &Ident, errors: &mut Errors) -> Op
         errors.at_span(text.span, "an empty word would occur everywhere; give it some text");
         return None;
     }
-    Some(WordEntry { variant: variant.clone(), text, ignore_case: options.ignore_case })
+    Some(WordEntry { variant: variant.clone(), text, ignore_case: options.case != Case::Exact })
 }
 
 fn read_option(item: TokenStream, options: &mut RuleOptions) -> syn::Result<()> {
     let message = match Named::of(&item) {
-        Some(option) if option.name == "ignore" => return options.read_ignore(&option),
+        Some(option) if option.name == "ignore" => return options.case.read(&option),
         Some(option) if nearest(&option.name.to_string(), &["ignore"]).is_some() => {
             "unknown option; did you mean `ignore(case)`?"
         }

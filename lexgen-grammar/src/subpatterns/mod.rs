@@ -13,7 +13,7 @@ use crate::errors::{show_place, unknown};
 use crate::{Errors, PatternText};
 
 /// How long a pattern may grow as its subpatterns are written out.
-const EXPANDED_LEN: usize = 1 << 20;
+pub(crate) const EXPANDED_LEN: usize = 1 << 20;
 
 /// The subpatterns of an enum.
 #[derive(Default)]

@@ -24,7 +24,7 @@ use crate::driver::{Event, Fault, FrontEnd, Halt, Machine, Mode, Room, State, st
 use crate::error::Error;
 #[cfg(feature = "alloc")]
 use crate::input::{Buffer, Excerpt};
-use crate::input::{Want, Window};
+use crate::input::{PREFIX, Want, Window};
 
 /// An iterator of the tokens in a string or a byte slice, made by [`Lexer::lexer`].
 ///
@@ -60,6 +60,15 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         let (state, lines) = (State::new(T::machine(&extras), usize::MAX), LineCounter::default());
         let matched = Room::hold(None);
         Self { extras, source, block: NO_BLOCK, state, lines, base: 0, window: None, matched }
+    }
+
+    /// A scanner over a prefix of the input. It stops before a token that more input could change.
+    #[doc(hidden)]
+    #[inline]
+    pub fn __on_prefix(source: &'s T::Source, extras: T::Extras) -> Self {
+        let mut scanner = Self { window: Some(&PREFIX), ..Self::with_extras(source, extras) };
+        scanner.state.pause_machine();
+        scanner
     }
 
     /// The scanner for a callback on the current token of a stream, but for the lists of its state.

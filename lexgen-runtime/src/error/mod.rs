@@ -107,6 +107,7 @@ impl Error {
 }
 
 /// For `#[lexer(error = ())]`.
+#[cfg(any(feature = "__unit_error", not(feature = "__drop_in")))]
 impl From<Error> for () {
     #[inline]
     fn from(_: Error) -> Self {}

@@ -27,9 +27,14 @@ pub(crate) struct Window {
     wants: AtomicU8,
 }
 
+/// The window on a prefix of an input, with no stream behind it. It takes no note of what is wanted.
+pub(crate) static PREFIX: Window = Window { base: 0, complete: false, wants: AtomicU8::new(0) };
+
 impl Window {
     pub(crate) fn note(&self, want: Want) {
-        self.wants.store(self.wants.load(Ordering::Relaxed) | want as u8, Ordering::Relaxed);
+        if !core::ptr::eq(self, &PREFIX) {
+            self.wants.store(self.wants.load(Ordering::Relaxed) | want as u8, Ordering::Relaxed);
+        }
     }
 
     #[inline]

@@ -14,7 +14,7 @@ enum Token {
     Twice,
     #[token("f", ignore_case, ignor(case))]
     IgnoreMisspelt,
-    #[token("g", ignore(ascii_case), ignore(space), ignore)]
+    #[token("g", ignore(ascii), ignore(space), ignore)]
     IgnoreWhat,
     #[token("h", |_| (), |_| ())]
     TwoCallbacks,
