@@ -24,6 +24,7 @@ use self::modes::Modes;
 use self::option::Named;
 use self::rule::RuleArguments;
 use crate::errors::unknown;
+use crate::logos::leftovers;
 use crate::subpatterns::Subpatterns;
 use crate::{Errors, Grammar, Rule, RuleKind, Variant, VariantId};
 
@@ -33,6 +34,7 @@ impl Grammar {
     /// Reads an enum. Every mistake goes to `errors`, and the grammar holds what is sound.
     pub fn from_derive_input(input: &DeriveInput, errors: &mut Errors) -> Self {
         let Header { settings, skips, subpatterns, modes, .. } = Header::read(input, errors);
+        leftovers::report(input, errors);
         let mut reader = EnumReader {
             subpatterns: Subpatterns::new(subpatterns, !settings.bytes, errors),
             modes: Modes::new(modes, errors),

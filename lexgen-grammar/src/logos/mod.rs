@@ -3,6 +3,7 @@
 //! What logos 0.13 to 0.15 accept is accepted too, wherever 0.16.2 gives it no other meaning.
 
 mod header;
+pub(crate) mod leftovers;
 mod rule;
 pub(crate) mod ties;
 

@@ -1,0 +1,44 @@
+//! The attributes of logos that are left on an enum that now derives `Lexer`.
+//!
+//! The derive does not claim these attributes, so the compiler refuses any that no other derive knows.
+
+use syn::{Data, DeriveInput, Meta};
+
+use crate::Errors;
+use crate::attributes::items::{self, Holds};
+use crate::attributes::option::Named;
+
+/// The options that an enum with both derives has for both.
+const SHARED_OPTIONS: [&str; 3] = ["skip", "subpattern", "utf8"];
+
+pub(crate) fn report(input: &DeriveInput, errors: &mut Errors) {
+    // A derive cannot see its neighbours, so it goes by whether its own attribute says the same.
+    let (ours, theirs) = (option_names(input, "lexer"), option_names(input, "logos"));
+    let is_missing =
+        |name: &&str| theirs.iter().any(|it| it == name) && !ours.iter().any(|it| it == name);
+    if ours.is_empty() || SHARED_OPTIONS.iter().any(is_missing) {
+        for attribute in input.attrs.iter().filter(|it| it.path().is_ident("logos")) {
+            let message = "`Lexer` does not read `#[logos(..)]`; write `#[lexer(..)]`\n\
+                           priorities and errors differ from those of logos, and `lexgen migrate` \
+                           rewrites an enum that derives `Logos` so that its tokens stay the same";
+            errors.at(attribute, message);
+        }
+    }
+
+    let Data::Enum(data) = &input.data else { return };
+    for attribute in data.variants.iter().flat_map(|variant| &variant.attrs) {
+        if matches!(&attribute.meta, Meta::Path(path) if path.is_ident("error")) {
+            let message = "there is no `#[error]`; write `#[fallback]` to make unmatched text this \
+                           variant, or remove the attribute to get an `Err`";
+            errors.at(attribute, message);
+        }
+    }
+}
+
+/// The names of the options in the enum's attributes of the name `attribute`.
+fn option_names(input: &DeriveInput, attribute: &str) -> Vec<String> {
+    let attributes = input.attrs.iter().filter(|it| it.path().is_ident(attribute));
+    let lists = attributes.filter_map(|it| it.meta.require_list().ok());
+    let items = lists.flat_map(|list| items::split(list.tokens.clone(), Holds::Types));
+    items.filter_map(|item| Named::of(&item)).map(|option| option.name.to_string()).collect()
+}
