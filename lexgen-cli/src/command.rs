@@ -7,7 +7,7 @@ use clap_complete::Shell;
 
 use crate::failure::{Outcome, Verdict};
 use crate::terminal::Terminal;
-use crate::{check, find, graph, regex, scan, table, trace};
+use crate::{check, find, graph, migrate, regex, scan, table, trace};
 
 /// Try a grammar, see its automata, and find out why a rule lost.
 #[derive(Parser)]
@@ -16,7 +16,8 @@ use crate::{check, find, graph, regex, scan, table, trace};
     version,
     max_term_width = 100,
     after_help = "\
-GRAMMAR is a Rust file with a #[derive(Lexer)] enum, or one -e PATTERN for each rule.
+GRAMMAR is a Rust file with a #[derive(Lexer)] or #[derive(Logos)] enum,
+or one -e PATTERN for each rule.
 The exit status is 1 if faults were found, and 2 for wrong use.
 
 Examples:
@@ -87,6 +88,13 @@ Examples:
   lexgen find -f words.txt - --format json < input.txt")]
     Find(find::FindArgs),
 
+    /// Print a #[derive(Logos)] enum as a #[derive(Lexer)] one that gives the same tokens
+    #[command(after_help = "\
+Examples:
+  lexgen migrate src/token.rs
+  lexgen migrate src/token.rs --enum StringPart")]
+    Migrate(migrate::MigrateArgs),
+
     /// Print a script that completes lexgen's arguments in a shell
     #[command(after_help = "\
 Examples:
@@ -108,6 +116,7 @@ impl Command {
             Self::Table(args) => table::run(args, terminal),
             Self::Regex(args) => regex::run(args, terminal),
             Self::Find(args) => find::run(args, terminal),
+            Self::Migrate(args) => migrate::run(args, terminal),
             Self::Completions { shell } => completions(*shell, terminal),
         }
     }

@@ -12,6 +12,7 @@ mod grammar;
 mod graph;
 mod input;
 mod interpreter;
+mod migrate;
 mod regex;
 mod scan;
 mod table;

@@ -65,11 +65,6 @@ impl Language {
         let pattern = |guard: Guard| Pattern { guard, ..Pattern::of_body(body.clone()) };
         Ok(guards.into_iter().map(pattern).collect())
     }
-
-    /// A regular expression for all its texts but the empty one.
-    pub fn nonempty_regex(&self) -> String {
-        without_empty_text(&plain(&self.0)).to_string()
-    }
 }
 
 fn can_begin_with_assertion(hir: &Hir) -> bool {

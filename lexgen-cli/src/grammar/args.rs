@@ -13,7 +13,7 @@ use crate::terminal::Terminal;
 
 #[derive(Args)]
 pub struct GrammarArgs {
-    /// A Rust file with a #[derive(Lexer)] enum
+    /// A Rust file with a #[derive(Lexer)] or #[derive(Logos)] enum
     #[arg(value_name = "GRAMMAR", value_hint = ValueHint::FilePath, allow_negative_numbers = true)]
     grammar: Option<OsString>,
     /// A rule, in place of GRAMMAR; of several, the earlier wins a tie

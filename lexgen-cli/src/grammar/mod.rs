@@ -8,7 +8,7 @@ use lexgen_automata::RuleId;
 use lexgen_grammar::{Errors, Grammar, ModeId, RuleKind};
 
 pub use self::args::{GrammarArgs, ViewArgs};
-use self::rust_file::RustFile;
+pub use self::rust_file::{RustFile, TokenEnum};
 use crate::failure::Failure;
 use crate::terminal::{Terminal, counted};
 
@@ -113,6 +113,6 @@ fn unknown(what: &str, name: &str, known: &[String]) -> Failure {
         .help(format!("choose from {}", known.join(", ")))
 }
 
-fn unusable(mistakes: usize) -> Failure {
+pub fn unusable(mistakes: usize) -> Failure {
     Failure::fault(format!("the grammar has {}", counted(mistakes, "error")))
 }

@@ -4,6 +4,7 @@ mod check;
 mod find;
 mod graph;
 mod habits;
+mod migrate;
 mod regex;
 mod run;
 mod scan;
