@@ -37,6 +37,9 @@ pub use ids::{ClassId, DfaStateId, NfaStateId, RuleId, StartId};
 pub use limits::LimitError;
 pub use matching::{Entry, Match};
 pub use nfa::{ByteEdge, Nfa, NfaBuilder, NfaRun, NfaState};
-pub use pattern::{CharSet, Cut, Guard, Letter, Pattern, PatternError, Syntax};
+pub use pattern::{
+    BODY, Backreference, CharSet, Closer, Cut, Forbidden, Guard, Letter, LookBehind, Pattern,
+    PatternError, Syntax,
+};
 #[doc(hidden)]
 pub use pattern::{Language, fold_ascii_case, make_greedy};

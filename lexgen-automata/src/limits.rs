@@ -18,6 +18,8 @@ pub const TAGGED_STATES: usize = 20_000;
 pub const TAG_REGISTERS: usize = 255;
 /// How many NFA edges and offsets its construction may visit.
 pub const TAGGED_STEPS: usize = 3_000_000;
+/// How many bytes the pattern of a `not_followed_by` may match.
+pub const FORBIDDEN_LENGTH: usize = 1024;
 /// How many characters a pattern that is made from a DFA may have.
 pub const PATTERN_LENGTH: usize = 100_000;
 /// How many table cells the words of a derived `Finder` may take. The table is part of the program.

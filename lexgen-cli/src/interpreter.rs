@@ -118,7 +118,7 @@ impl Interpreter {
 /// Swaps `mode` with the one in which the runtime starts.
 fn start_in(mode: ModeId, grammar: &mut Grammar, automata: &mut Automata) {
     grammar.modes.swap(ModeId::MAIN.0, mode.0);
-    automata.entries.swap(ModeId::MAIN.0, mode.0);
+    automata.starts.swap(ModeId::MAIN.0, mode.0);
     for change in grammar.rules.iter_mut().filter_map(|rule| rule.mode_change.as_mut()) {
         match change {
             ModeChange::Push(to) | ModeChange::Switch(to) if *to == mode => *to = ModeId::MAIN,

@@ -1,6 +1,8 @@
 //! A checked grammar: what the attributes of an enum say.
 
-use lexgen_automata::{Pattern, RuleId};
+use std::collections::BTreeSet;
+
+use lexgen_automata::{Closer, Pattern, RuleId};
 use lexgen_format::Recovery;
 use proc_macro2::{Span, TokenStream};
 use syn::ext::IdentExt;
@@ -89,6 +91,8 @@ pub struct Variant {
     pub named_fields: Vec<NamedField>,
     /// `#[lexer(describe = "..")]`.
     pub description: Option<String>,
+    /// `#[lexer(trivia)]`.
+    pub is_trivia: bool,
 }
 
 /// A field that takes the group of its name.
@@ -127,6 +131,8 @@ pub enum ModeChange {
     Push(ModeId),
     /// `pop`.
     Pop,
+    /// `pop(lenient)`.
+    PopLenient,
     /// `switch = A`.
     Switch(ModeId),
 }
@@ -150,11 +156,46 @@ pub struct Rule {
     pub modes: Vec<ModeId>,
     /// What it does to the mode.
     pub mode_change: Option<ModeChange>,
-    /// How many rules are written before it.
+    /// `after(..)`. It is empty if any token may come before.
+    pub after: BTreeSet<VariantId>,
+    /// `not_after(..)`.
+    pub not_after: BTreeSet<VariantId>,
+    /// `until = ".."`. The pattern is then an opener.
+    pub until: Option<Until>,
+    /// How many rules come before it in the source. The patterns that one attribute stands for share this.
     pub written: usize,
 }
 
+/// How the token of an opener ends.
+#[derive(Clone)]
+pub struct Until {
+    /// The literal of the closer.
+    pub text: PatternText,
+    /// The closer.
+    pub closer: Closer,
+    /// With `nested`, the pattern of a further opener.
+    pub nested: Option<Pattern>,
+}
+
 impl Rule {
+    /// A rule of `Main` with no variant and no options.
+    pub fn new(kind: RuleKind, text: PatternText, pattern: Pattern, written: usize) -> Self {
+        Self {
+            kind,
+            text,
+            pattern,
+            variant: None,
+            callback: None,
+            priority: 0,
+            modes: vec![ModeId::MAIN],
+            mode_change: None,
+            after: BTreeSet::new(),
+            not_after: BTreeSet::new(),
+            until: None,
+            written,
+        }
+    }
+
     /// Where its literal stands.
     pub fn span(&self) -> Span {
         self.text.span
@@ -167,7 +208,9 @@ impl Rule {
 
     /// Why it wins a tie with `loser`, in words that go on from its name.
     pub fn tie_reason(&self, loser: &Self) -> &'static str {
-        if self.priority > loser.priority {
+        if self.until.is_some() && loser.until.is_none() {
+            "has `until`"
+        } else if self.priority > loser.priority {
             "has a higher priority"
         } else if self.kind == RuleKind::Token && loser.kind != RuleKind::Token {
             "is a `#[token]`"
@@ -176,9 +219,19 @@ impl Rule {
         }
     }
 
-    /// Whether it changes mode or gives back trailing context.
+    /// Whether it changes mode, gives back trailing context or has a closer.
     pub fn has_effects(&self) -> bool {
-        self.mode_change.is_some() || self.pattern.cut().is_some()
+        self.mode_change.is_some() || self.pattern.cut().is_some() || self.until.is_some()
+    }
+
+    /// Whether it asks for the previous token.
+    pub fn asks_for_previous(&self) -> bool {
+        !self.after.is_empty() || !self.not_after.is_empty()
+    }
+
+    /// Whether it looks at anything outside its match.
+    pub fn has_context(&self) -> bool {
+        self.pattern.has_context() || self.asks_for_previous()
     }
 }
 

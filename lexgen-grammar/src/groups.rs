@@ -28,6 +28,11 @@ pub enum Asks {
 }
 
 impl Rule {
+    /// The group whose text its closer repeats.
+    pub fn tag(&self) -> Option<&String> {
+        Some(&self.until.as_ref()?.closer.backreference.as_ref()?.group)
+    }
+
     /// Whether the rule has named groups, and a callback that asks for them.
     pub fn callback_asks(&self) -> Asks {
         let callback = self.callback.as_ref().filter(|_| !named_groups(&self.pattern).is_empty());
@@ -41,7 +46,7 @@ impl Grammar {
         let wants_all = self.settings.finds_all_groups || rule.callback_asks() != Asks::No;
         let is_field = |name: &str| self.fields_of(rule).iter().any(|it| it.group_name() == name);
         let names = named_groups(&rule.pattern).into_iter().map(|group| group.name);
-        names.filter(|name| wants_all || is_field(name)).collect()
+        names.filter(|name| wants_all || is_field(name) || rule.tag() == Some(name)).collect()
     }
 }
 
@@ -63,8 +68,9 @@ impl GroupAutomata {
             if wanted.is_empty() {
                 continue;
             }
-            let is_needed =
-                !grammar.fields_of(rule).is_empty() || rule.callback_asks() == Asks::Yes;
+            let is_needed = !grammar.fields_of(rule).is_empty()
+                || rule.tag().is_some()
+                || rule.callback_asks() == Asks::Yes;
             match TaggedDfa::new(&rule.pattern, &wanted) {
                 Ok(tagged) => drop(automata.tagged.insert(id, tagged)),
                 Err(limit) if is_needed => {

@@ -7,21 +7,24 @@
 
 mod attributes;
 mod compile;
+mod context;
 mod errors;
 mod grammar;
 mod groups;
 mod logos;
 mod shadowed;
+mod sides;
 mod subpatterns;
 pub mod table;
 
 pub use attributes::rule::Case;
 pub use attributes::{PatternText, WordEntry, WordList};
 pub use compile::{Automata, compile};
+pub use context::{Choice, Question};
 pub use errors::{Errors, show_text};
 pub use grammar::{
-    Grammar, InputLifetime, ModeChange, ModeId, NamedField, Rule, RuleKind, Settings, Variant,
-    VariantId,
+    Grammar, InputLifetime, ModeChange, ModeId, NamedField, Rule, RuleKind, Settings, Until,
+    Variant, VariantId,
 };
 pub use groups::{Asks, GroupAutomata};
 pub use logos::{LogosEnum, LogosRule, Rank};

@@ -70,10 +70,9 @@ pub mod __private {
     #[cfg(feature = "rayon")]
     pub use crate::api::parallel::{NoExtras, tokenize_in_chunks};
     pub use crate::base::rare;
-    pub use crate::base::text::at_line_start;
     pub use crate::base::work::Work;
     pub use crate::dfa::*;
-    pub use crate::driver::{Frame, MAX_MODE_DEPTH, Machine, Matched, Mode};
+    pub use crate::driver::{Body, Frame, MAX_MODE_DEPTH, Machine, Matched, Mode};
     pub use crate::error::ErrorMaker;
     #[cfg(feature = "alloc")]
     pub use crate::input::Decoder;

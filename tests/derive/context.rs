@@ -120,3 +120,38 @@ fn a_word_boundary_is_unicode_unless_told_otherwise() {
         "Other[a] Other[é] Ascii[b] Other[é] Other[b] Other[_] Other[-] BeforeWord[-] Unicode[a]"
     );
 }
+
+#[test]
+fn not_followed_by_takes_a_pattern_of_bounded_length() {
+    #[derive(Lexer, Debug)]
+    #[lexer(skip " ")]
+    enum Token {
+        #[token("not", not_followed_by = r" {1,2}in\b")]
+        Not,
+        #[regex("[a-z]+")]
+        Word,
+    }
+    assert_eq!(
+        lexemes::<Token>("not in not  int not"),
+        "Word[not] Word[in] Not[not] Word[int] Not[not]"
+    );
+}
+
+#[test]
+fn beside_followed_by_it_applies_where_the_token_ends() {
+    #[derive(Lexer, Debug)]
+    #[lexer(skip " ")]
+    enum Token {
+        #[regex("[0-9]+", followed_by = r"\.", not_followed_by = r"\.\.")]
+        Whole,
+        #[regex("[a-z]+", followed_by = r" *\(", not_followed_by = r"\(\*")]
+        Call,
+        #[regex("[a-z]+|[0-9]+")]
+        Plain,
+        #[regex("[.(*]")]
+        Sign,
+    }
+    assert_eq!(lexemes::<Token>("1. 2.."), "Whole[1] Sign[.] Plain[2] Sign[.] Sign[.]");
+    assert_eq!(lexemes::<Token>("f( g(*"), "Call[f] Sign[(] Plain[g] Sign[(] Sign[*]");
+    assert_eq!(lexemes::<Token>("hi (*"), "Call[hi] Sign[(] Sign[*]");
+}

@@ -2,12 +2,14 @@
 
 mod attributes;
 mod callbacks;
+mod closers;
 mod context;
 mod describe;
 mod errors;
 mod generics;
 mod groups;
 mod hygiene;
+mod left_context;
 mod matching;
 mod modes;
 mod positions;

@@ -163,3 +163,35 @@ fn a_token_given_back_whole_is_lexed_again_in_the_new_mode() {
     }
     assert_eq!(lexemes::<Again>("12?3"), "Number[12] ![?] Number[3]");
 }
+
+#[test]
+fn a_mode_has_the_rules_of_those_that_it_inherits_from() {
+    #[derive(Lexer, Debug)]
+    #[lexer(skip " ", modes(Deep: Type, Type: Main))]
+    enum Nesting {
+        #[token("<", push = Type)]
+        #[token("[", mode = Type, push = Deep)]
+        Open,
+        #[token(">>", mode = Type, priority = 1, pop)]
+        #[token("]", mode = Deep, pop)]
+        Close,
+        #[token(">>")]
+        Shift,
+    }
+    assert_eq!(
+        lexemes::<Nesting>("[ < [ >> ] >> >>"),
+        "![[] Open[<] Open[[] Close[>>] ![]] Close[>>] Shift[>>]"
+    );
+}
+
+#[test]
+fn a_lenient_pop_gives_its_token_with_nothing_pushed() {
+    #[derive(Lexer, Debug)]
+    enum Brace {
+        #[token("{", push = Main)]
+        Open,
+        #[token("}", pop(lenient))]
+        Close,
+    }
+    assert_eq!(lexemes::<Brace>("}{}}{"), "Close[}] Open[{] Close[}] Close[}] Open[{] ![]");
+}

@@ -221,7 +221,7 @@ impl Pass<'_> {
             ModeChange::Push(_) if pushed == MAX_MODE_DEPTH => return Err(Kind::TooDeep),
             ModeChange::Pop if pushed == 0 => return Err(Kind::NothingToPop),
             ModeChange::Push(mode) => self.modes.push((mode, at)),
-            ModeChange::Pop => self.modes.truncate(pushed),
+            ModeChange::Pop | ModeChange::PopLenient => self.modes.truncate(pushed.max(1)),
             ModeChange::Switch(mode) => self.modes[pushed] = (mode, at),
         }
         Ok(())

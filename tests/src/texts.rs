@@ -168,7 +168,7 @@ fn follow(change: Option<ModeChange>, modes: &mut Vec<ModeId>) {
     match change {
         Some(ModeChange::Push(mode)) => modes.push(mode),
         Some(ModeChange::Switch(mode)) => modes[pushed] = mode,
-        Some(ModeChange::Pop) => modes.truncate(pushed.max(1)),
+        Some(ModeChange::Pop | ModeChange::PopLenient) => modes.truncate(pushed.max(1)),
         None => {}
     }
 }

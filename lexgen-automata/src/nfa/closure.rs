@@ -28,6 +28,7 @@ impl<'a> Closure<'a> {
         let nfa = self.nfa;
         let mut set: Vec<NfaStateId> = Vec::new();
         let mut pruned: Option<RuleId> = None;
+        let mut is_committed = false;
         self.round += 1;
         self.stack.extend(seeds.iter().rev());
         while let Some(state) = self.stack.pop() {
@@ -40,8 +41,12 @@ impl<'a> Closure<'a> {
             match nfa.state(state) {
                 NfaState::Split(targets) => self.stack.extend(targets.iter().rev()),
                 NfaState::Prune => pruned = Some(nfa.owner(state)),
+                NfaState::Commit => is_committed = true,
                 NfaState::Bytes(_) | NfaState::Accept => set.push(state),
             }
+        }
+        if is_committed {
+            set.retain(|&state| nfa.openers[nfa.owner(state).index()]);
         }
         set.sort_by_cached_key(|&state| {
             let rule = nfa.owner(state).index();

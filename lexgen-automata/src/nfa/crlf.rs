@@ -27,7 +27,7 @@ impl Fragment<'_> {
                     *edges =
                         edges.iter().flat_map(|&edge| divert_cr(edge, after_cr(edge.to))).collect();
                 }
-                NfaState::Accept | NfaState::Prune => {}
+                NfaState::Accept | NfaState::Prune | NfaState::Commit => {}
             }
         }
         Ok(())

@@ -3,6 +3,7 @@
 mod assertions;
 mod class;
 mod closure;
+mod context;
 mod crlf;
 mod simulate;
 mod tagged;
@@ -39,6 +40,8 @@ pub enum NfaState {
     Accept,
     /// A lazy rule has found its match: its less preferred paths are dropped.
     Prune,
+    /// An opener has matched: the paths of all rules that are not openers are dropped.
+    Commit,
 }
 
 /// A nondeterministic finite automaton over bytes.
@@ -48,6 +51,7 @@ pub struct Nfa {
     pub(crate) owners: Vec<RuleId>,
     pub(crate) guards: Vec<Guard>,
     lazy: Vec<bool>,
+    openers: Vec<bool>,
     starts: Vec<Vec<NfaStateId>>,
 }
 

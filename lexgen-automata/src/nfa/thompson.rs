@@ -44,15 +44,22 @@ impl NfaBuilder {
         let mut next = fragment.add(NfaState::Accept)?;
         let mut line_end_stop: Option<NfaStateId> = None;
         // A pattern that was accepted has a stop.
-        if let Ok(Some(stop)) = pattern.lazy_stop() {
-            let prune = fragment.add(NfaState::Prune)?;
-            let stop = fragment.expression(&stop, prune)?;
+        if let Ok(Some(stop)) = pattern.stop() {
+            let certain = match (pattern.is_opener(), pattern.is_lazy()) {
+                (true, true) => {
+                    let both =
+                        vec![fragment.add(NfaState::Commit)?, fragment.add(NfaState::Prune)?];
+                    NfaState::Split(both)
+                }
+                (true, false) => NfaState::Commit,
+                (false, _) => NfaState::Prune,
+            };
+            let certain = fragment.add(certain)?;
+            let stop = fragment.expression(&stop, certain)?;
             line_end_stop = pattern.guard().line_end.then_some(stop);
             next = fragment.add(NfaState::Split(vec![next, stop]))?;
         }
-        if let Some(trailing) = &pattern.trailing {
-            next = fragment.expression(trailing, next)?;
-        }
+        next = fragment.context(pattern, next)?;
         let state = fragment.body(&pattern.body, pattern.guard(), next)?;
         if let Some(stop) = line_end_stop {
             fragment.keep_crlf_whole(stop)?;
@@ -61,6 +68,7 @@ impl NfaBuilder {
         self.rules.push(RuleStart { state, at_line_start: pattern.at_line_start() });
         self.nfa.guards.push(pattern.guard().clone());
         self.nfa.lazy.push(pattern.is_lazy());
+        self.nfa.openers.push(pattern.is_opener());
         Ok(rule)
     }
 
@@ -73,6 +81,11 @@ impl NfaBuilder {
         Entry { line_start: self.add_start(all), mid_line: self.add_start(unanchored) }
     }
 
+    /// Adds one start, from which all of `rules` compete. Their left context is for the caller to test.
+    pub fn add_start_of(&mut self, rules: &[RuleId]) -> StartId {
+        self.add_start(rules.iter().map(|rule| self.rules[rule.index()].state).collect())
+    }
+
     /// Adds a start for the token of `rule` alone, and one for its trailing context alone.
     pub fn add_parts(
         &mut self,
@@ -82,8 +95,7 @@ impl NfaBuilder {
         let mut fragment = Fragment { builder: self, rule };
         let accept = fragment.add(NfaState::Accept)?;
         let token = fragment.expression(&pattern.body, accept)?;
-        let context =
-            fragment.expression(pattern.trailing.as_ref().unwrap_or(&Hir::empty()), accept)?;
+        let context = fragment.context(pattern, accept)?;
         Ok([self.add_start(vec![token]), self.add_start(vec![context])])
     }
 
@@ -108,7 +120,7 @@ impl NfaBuilder {
 /// The part of the automaton that belongs to one rule.
 pub(super) struct Fragment<'a> {
     pub(super) builder: &'a mut NfaBuilder,
-    rule: RuleId,
+    pub(super) rule: RuleId,
 }
 
 impl Fragment<'_> {
@@ -183,7 +195,7 @@ impl Fragment<'_> {
         self.charge(match &state {
             NfaState::Bytes(edges) => 1 + edges.len(),
             NfaState::Split(edges) => 1 + edges.len(),
-            NfaState::Accept | NfaState::Prune => 1,
+            NfaState::Accept | NfaState::Prune | NfaState::Commit => 1,
         })?;
         let nfa = &mut self.builder.nfa;
         nfa.states.push(state);

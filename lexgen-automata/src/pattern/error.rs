@@ -38,7 +38,7 @@ impl PatternError {
         Self::new(
             "look-around cannot stand inside a pattern; \
              use the option `followed_by = \"..\"` or `not_followed_by = \"..\"`, \
-             `^` at the very start, or `$` or `\\b` at the very end",
+             `^`, `\\A` or `\\b` at the very start, or `$` or `\\b` at the very end",
         )
     }
 
@@ -65,8 +65,9 @@ impl PatternError {
         match kind {
             ast::ErrorKind::UnsupportedLookAround => Self::look_around(),
             ast::ErrorKind::UnsupportedBackreference => Self::new(
-                "backreferences are not supported; \
-                 match the opener, and let its callback find the closer with `read_ahead`",
+                "backreferences are not supported inside a pattern; \
+                 repeat a named group in a closer, as in `until = r\"\\k<name>\"`, \
+                 or let a callback find the closer with `read_ahead`",
             ),
             ast::ErrorKind::NestLimitExceeded(_) => Self::new(format!(
                 "the pattern nests deeper than the limit of {} levels",

@@ -5,7 +5,7 @@
 
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
 
-use super::{Syntax, parse_hir};
+use super::{Forbidden, Syntax, parse_hir};
 
 /// What must hold where a match ends. The default holds everywhere.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -17,6 +17,8 @@ pub struct Guard {
     pub word_boundary: Option<CharSet>,
     /// `not_followed_by`: the next character, if any, is not in this set.
     pub not_before: Option<CharSet>,
+    /// A `not_followed_by` that is longer than a character, or stands beside trailing context.
+    pub forbidden: Option<Forbidden>,
     /// The input goes on.
     pub not_at_end: bool,
 }
@@ -27,6 +29,7 @@ impl Guard {
         !self.line_end
             && self.word_boundary.is_none()
             && self.not_before.is_none()
+            && self.forbidden.is_none()
             && !self.not_at_end
     }
 
@@ -41,6 +44,7 @@ impl Guard {
         (!self.line_end || at_line_end())
             && self.word_boundary.as_ref().is_none_or(|set| set.ends(before) != set.begins(after))
             && self.not_before.as_ref().is_none_or(|set| !set.begins(after))
+            && self.forbidden.as_ref().is_none_or(|forbidden| !forbidden.applies(text, at))
             && !(self.not_at_end && after.is_empty())
     }
 }
@@ -104,7 +108,8 @@ impl CharSet {
 
     /// Whether the character, or byte, with this number is a member.
     pub fn contains(&self, code: u32) -> bool {
-        self.ranges.iter().any(|&(first, last)| (first..=last).contains(&code))
+        let index = self.ranges.partition_point(|&(_, last)| last < code);
+        self.ranges.get(index).is_some_and(|&(first, _)| first <= code)
     }
 
     /// Whether `unit` is exactly one member.

@@ -5,7 +5,7 @@ use regex_syntax::hir::{Capture, Hir, HirKind, Look};
 use super::{CharSet, Guard, PatternError};
 
 #[derive(Clone, Copy)]
-enum Side {
+pub(super) enum Side {
     Start,
     End,
 }
@@ -53,7 +53,7 @@ pub(super) fn refuse_inner(hir: &Hir) -> Result<(), PatternError> {
 }
 
 /// `hir` without the assertion at its `side`, if every way through it has one of `looks` there.
-fn strip(hir: &Hir, side: Side, looks: &[Look]) -> Option<Hir> {
+pub(super) fn strip(hir: &Hir, side: Side, looks: &[Look]) -> Option<Hir> {
     match hir.kind() {
         HirKind::Look(look) => looks.contains(look).then(Hir::empty),
         HirKind::Capture(Capture { name: None, sub, .. }) => strip(sub, side, looks),

@@ -1,8 +1,11 @@
 //! A rule's pattern: a regular expression, and the context that it needs around it.
 
+mod closer;
 mod error;
+mod forbidden;
 mod guard;
 mod language;
+mod left;
 mod look;
 mod respell;
 mod set_algebra;
@@ -13,9 +16,13 @@ mod word;
 use regex_syntax::ParserBuilder;
 use regex_syntax::hir::{Hir, HirKind};
 
+pub use closer::{BODY, Backreference, Closer};
 pub use error::PatternError;
+pub use forbidden::Forbidden;
+pub(crate) use forbidden::{ContextFilter, Pair, Product};
 pub use guard::{CharSet, Guard};
 pub use language::Language;
+pub use left::LookBehind;
 pub use respell::{fold_ascii_case, make_greedy};
 pub use word::Letter;
 
@@ -57,8 +64,11 @@ pub enum Cut {
 pub struct Pattern {
     pub(crate) body: Hir,
     pub(crate) trailing: Option<Hir>,
+    pub(crate) context_filter: Option<ContextFilter>,
     at_line_start: bool,
+    look_behind: Vec<LookBehind>,
     guard: Guard,
+    is_opener: bool,
 }
 
 impl Pattern {
@@ -67,8 +77,8 @@ impl Pattern {
         let (at_line_start, rest) = look::strip_line_start(parse_hir(text, syntax)?);
         let (body, guard) = look::strip_guard(rest);
         look::refuse_inner(&body)?;
-        let pattern = Self { body, trailing: None, at_line_start, guard };
-        pattern.lazy_stop()?;
+        let pattern = Self { at_line_start, guard, ..Self::of_body(body) };
+        pattern.stop()?;
         Ok(pattern)
     }
 
@@ -90,21 +100,29 @@ impl Pattern {
     }
 
     fn of_body(body: Hir) -> Self {
-        Self { body, trailing: None, at_line_start: false, guard: Guard::default() }
+        Self {
+            body,
+            trailing: None,
+            context_filter: None,
+            at_line_start: false,
+            look_behind: Vec::new(),
+            guard: Guard::default(),
+            is_opener: false,
+        }
     }
 
     /// Adds trailing context, which counts towards the longest match and is then given back.
     pub fn followed_by(self, text: &str, syntax: Syntax) -> Result<Self, PatternError> {
         if !self.guard.is_none() {
             return Err(PatternError::new(
-                "`followed_by` cannot go with `$`, `\\b` or `not_followed_by` on the same rule; \
+                "`followed_by` cannot go with `$` or `\\b` at the end of the pattern; \
                  say all that must follow in `followed_by`",
             ));
         }
         let (trailing, guard) = look::strip_guard(parse_hir(text, syntax)?);
         look::refuse_inner(&trailing)?;
         let pattern = Self { trailing: Some(trailing), guard, ..self };
-        pattern.lazy_stop()?;
+        pattern.stop()?;
         Ok(pattern)
     }
 
@@ -116,7 +134,7 @@ impl Pattern {
             )
         })?;
         self.guard.not_before = Some(class);
-        self.lazy_stop()?;
+        self.stop()?;
         Ok(self)
     }
 
@@ -132,7 +150,11 @@ impl Pattern {
 
     /// Whether the pattern looks at anything outside its token.
     pub fn has_context(&self) -> bool {
-        self.at_line_start || self.trailing.is_some() || !self.guard.is_none()
+        self.at_line_start
+            || !self.look_behind.is_empty()
+            || self.trailing.is_some()
+            || !self.guard.is_none()
+            || self.is_opener
     }
 
     /// Whether the token could be empty.
@@ -148,7 +170,8 @@ impl Pattern {
     /// How to give back the trailing context, if there is one.
     pub fn cut(&self) -> Option<Cut> {
         let trailing = self.trailing.as_ref()?;
-        Some(match (fixed_len(trailing), fixed_len(&self.body)) {
+        let exact = self.context_filter.as_ref().filter(|it| it.is_exact).map(|it| it.min_len);
+        Some(match (exact.or(fixed_len(trailing)), fixed_len(&self.body)) {
             (Some(len), _) => Cut::GiveBack(len),
             (None, Some(len)) => Cut::Keep(len),
             (None, None) if has_lazy_repeat(&self.body) => Cut::Shortest,
@@ -166,15 +189,16 @@ impl Pattern {
         if self.has_context() { None } else { word::words(&self.body, most) }
     }
 
-    /// For a lazy pattern, what must come after a match for the search to stop there.
-    pub(crate) fn lazy_stop(&self) -> Result<Option<Hir>, PatternError> {
-        if !self.is_lazy() {
+    /// For a lazy pattern or an opener, what must come after a match for that to be certain.
+    pub(crate) fn stop(&self) -> Result<Option<Hir>, PatternError> {
+        if !self.is_lazy() && !self.is_opener {
             return Ok(None);
         }
         let whole = Hir::concat(
             [Some(&self.body), self.trailing.as_ref()].into_iter().flatten().cloned().collect(),
         );
-        stop::allowed_after(&whole, &self.guard).map(Some)
+        let subject = if self.is_lazy() { "a pattern with a lazy repeat" } else { "an opener" };
+        stop::allowed_after(&whole, &self.guard, subject).map(Some)
     }
 }
 

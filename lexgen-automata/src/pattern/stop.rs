@@ -1,6 +1,6 @@
-//! Where a lazy pattern stops: at the first match that its guard allows.
+//! Where a lazy pattern stops, and an opener commits: at the first match that its guard allows.
 //!
-//! The automaton must know that place to drop the longer paths. So here, and only here, a guard is
+//! The automaton must know that place to drop the other paths. So here, and only here, a guard is
 //! turned into an expression for the text that follows.
 
 use regex_syntax::hir::{
@@ -16,12 +16,20 @@ const MALFORMED: &str = r"(?x-u)
     | (?: [\xC2-\xF4] | [\xE0-\xF4] [\x80-\xBF] | [\xF0-\xF4] [\x80-\xBF]{2} ) [^\x80-\xBF]";
 
 /// What must come after a match of `hir` for `guard` to hold; the empty text if it always does.
-pub(super) fn allowed_after(hir: &Hir, guard: &Guard) -> Result<Hir, PatternError> {
+///
+/// Errors call the pattern `subject`.
+pub(super) fn allowed_after(hir: &Hir, guard: &Guard, subject: &str) -> Result<Hir, PatternError> {
     if guard.is_none() {
         return Ok(Hir::empty());
     }
+    if guard.forbidden.is_some() {
+        return Err(PatternError::new(format!(
+            "{subject} must be decided one character after its match, \
+             so its `not_followed_by` takes a class such as `[a-z]`"
+        )));
+    }
     let last = last_atoms(hir);
-    let one_byte_decides = one_byte_decides(guard, &last)?;
+    let one_byte_decides = one_byte_decides(guard, &last, subject)?;
     let mut allowed = ClassUnicode::new([ClassUnicodeRange::new('\0', char::MAX)]);
     if guard.line_end {
         allowed = ClassUnicode::new(['\n', '\r'].map(|c| ClassUnicodeRange::new(c, c)));
@@ -32,7 +40,7 @@ pub(super) fn allowed_after(hir: &Hir, guard: &Guard) -> Result<Hir, PatternErro
         allowed.difference(&set.to_class());
     }
     if let Some(word) = guard.word_boundary.as_ref().map(CharSet::to_class) {
-        if ends_in_word(&last, &word)? {
+        if ends_in_word(&last, &word, subject)? {
             allowed.difference(&word);
         } else {
             allowed.intersect(&word);
@@ -53,7 +61,7 @@ pub(super) fn allowed_after(hir: &Hir, guard: &Guard) -> Result<Hir, PatternErro
 
 /// Whether `guard` can do with the next byte. If it needs a whole character, no longer match may end
 /// while that is being read.
-fn one_byte_decides(guard: &Guard, last: &[&Hir]) -> Result<bool, PatternError> {
+fn one_byte_decides(guard: &Guard, last: &[&Hir], subject: &str) -> Result<bool, PatternError> {
     let sets = guard.not_before.iter().chain(&guard.word_boundary);
     let beyond_ascii = sets.filter(|set| set.ranges.iter().any(|&(_, last)| last > 0x7F));
     let (of_bytes, of_characters): (Vec<&CharSet>, Vec<&CharSet>) =
@@ -62,16 +70,16 @@ fn one_byte_decides(guard: &Guard, last: &[&Hir]) -> Result<bool, PatternError> 
         return Ok(true);
     }
     if !of_bytes.is_empty() {
-        return Err(PatternError::new(
-            "a pattern with a lazy repeat cannot have both a Unicode `\\b` and bytes beyond ASCII \
-             in `not_followed_by`; write `(?-u:\\b)`",
-        ));
+        return Err(PatternError::new(format!(
+            "{subject} cannot have both a Unicode `\\b` and bytes beyond ASCII \
+             in `not_followed_by`; write `(?-u:\\b)`"
+        )));
     }
     if last.iter().any(|atom| ends_in_bare_byte(atom)) {
-        return Err(PatternError::new(
-            "this pattern has a lazy repeat and may end inside a character, so it cannot look at \
-             a Unicode character next; put the `\\b` or the `not_followed_by` class in `(?-u:..)`",
-        ));
+        return Err(PatternError::new(format!(
+            "{subject} that may end inside a character cannot look at \
+             a Unicode character next; put the `\\b` or the `not_followed_by` class in `(?-u:..)`"
+        )));
     }
     Ok(false)
 }
@@ -98,7 +106,7 @@ fn ends_in_bare_byte(atom: &Hir) -> bool {
 }
 
 /// Whether the atoms in `last` always end in a `word` character, or never do.
-fn ends_in_word(last: &[&Hir], word: &ClassUnicode) -> Result<bool, PatternError> {
+fn ends_in_word(last: &[&Hir], word: &ClassUnicode, subject: &str) -> Result<bool, PatternError> {
     let mut characters = ClassUnicode::empty();
     last.iter().for_each(|atom| characters.union(&last_characters(atom)));
     let mut in_word = characters.clone();
@@ -106,10 +114,10 @@ fn ends_in_word(last: &[&Hir], word: &ClassUnicode) -> Result<bool, PatternError
     if in_word == characters || in_word.ranges().is_empty() {
         return Ok(in_word == characters);
     }
-    Err(PatternError::new(
-        "before `\\b`, a pattern with a lazy repeat must always end in a word character, \
-         or never; use `not_followed_by` to say what may not come next",
-    ))
+    Err(PatternError::new(format!(
+        "before `\\b`, {subject} must always end in a word character, \
+         or never; use `not_followed_by` to say what may not come next"
+    )))
 }
 
 fn last_characters(atom: &Hir) -> ClassUnicode {

@@ -1,9 +1,7 @@
 //! A grammar from `-e PATTERN`.
 
 use lexgen_automata::{Pattern, PatternError, Syntax};
-use lexgen_grammar::{
-    Errors, Grammar, ModeId, PatternText, Rule, RuleKind, Settings, Variant, VariantId,
-};
+use lexgen_grammar::{Errors, Grammar, PatternText, Rule, RuleKind, Settings, Variant, VariantId};
 use proc_macro2::{Ident, Span};
 
 use super::{EmptyMatches, Loaded, unusable};
@@ -19,22 +17,21 @@ pub(super) fn load(
     if patterns.len() < texts.len() {
         return Err(unusable(texts.len() - patterns.len()));
     }
+    let written = |text: &String| PatternText {
+        value: text.clone().into(),
+        is_bytes: false,
+        span: Span::call_site(),
+    };
     let rules = texts.iter().zip(patterns).enumerate().map(|(place, (text, pattern))| Rule {
-        kind: RuleKind::Regex,
-        text: PatternText { value: text.clone().into(), is_bytes: false, span: Span::call_site() },
-        pattern,
         variant: Some(VariantId(place)),
-        callback: None,
-        priority: 0,
-        modes: vec![ModeId::MAIN],
-        mode_change: None,
-        written: place,
+        ..Rule::new(RuleKind::Regex, written(text), pattern, place)
     });
     let variants = (0..texts.len()).map(|place| Variant {
         name: Ident::new(&format!("Pattern{}", place + 1), Span::call_site()),
         field: None,
         named_fields: Vec::new(),
         description: None,
+        is_trivia: false,
     });
     let grammar = Grammar {
         settings: Settings::default(),

@@ -3,9 +3,11 @@
 use std::collections::{HashSet, VecDeque};
 
 use lexgen_automata::analysis::shortest_difference;
-use lexgen_automata::{Dfa, DfaStateId, Entry, RuleId};
+use lexgen_automata::{Dfa, DfaStateId, RuleId, StartId};
 use lexgen_grammar::{Automata, Grammar, Rule};
 
+/// The first start of a grammar is that for a place where no left context holds.
+const MID_LINE: StartId = StartId::new(0);
 /// One of each kind of thing after a match that the assertions of either grammar can tell apart.
 const FOLLOWERS: [&str; 6] = ["", " ", "a", "\n", "\r", "é"];
 
@@ -43,7 +45,7 @@ impl Winners {
 
     /// For each of the `rules`, a shortest text that it wins in only one of the two.
     pub(super) fn differences(&self, other: &Self, rules: usize) -> Vec<Difference> {
-        let start = Entry::FIRST.mid_line;
+        let start = MID_LINE;
         let mut found: Vec<Difference> = Vec::new();
         for (follower, (one, other)) in FOLLOWERS.into_iter().zip(self.0.iter().zip(&other.0)) {
             if shortest_difference((one, start), (other, start)).is_none() {
@@ -80,7 +82,7 @@ fn winner_before(dfa: &Dfa, state: DfaStateId, follower: &[u8]) -> Option<RuleId
 }
 
 fn start(dfa: &Dfa) -> DfaStateId {
-    dfa.start(Entry::FIRST.mid_line)
+    dfa.start(MID_LINE)
 }
 
 fn state_after(dfa: &Dfa, text: &[u8]) -> DfaStateId {

@@ -87,7 +87,10 @@ fn what_cannot_be_kept_is_listed_with_a_text() {
         .says("\"<À\" was one error, and now the error is \"<\"")
         .says("impl From<lexgen::Error> for Fault")
         .says("what `|lex| Fault(lex.span())` gave for a text such as \"!\"");
-    piped("migrate -", "#[derive(Logos)] enum T { #[cfg_attr(unix, token(\"a\"))] #[token(\"b\")] A }")
-        .exits(1)
-        .says("inside `cfg_attr`");
+    piped(
+        "migrate -",
+        "#[derive(Logos)] enum T { #[cfg_attr(unix, token(\"a\"))] #[token(\"b\")] A }",
+    )
+    .exits(1)
+    .says("inside `cfg_attr`");
 }

@@ -13,7 +13,7 @@ pub(super) fn block_filter(
     filter: &BlockFilter,
     actions: &Actions,
     name: &Ident,
-    machine: &Ident,
+    machine: &TokenStream,
     keywords: Option<&KeywordNames>,
 ) -> TokenStream {
     let (word, blank) = (member_bits(&filter.word), member_bits(&filter.blank));
@@ -56,8 +56,8 @@ pub(super) fn block_filter(
             }
 
             #[inline(always)]
-            fn machine(bytes: &[u8], at: usize) -> rt::Found {
-                #machine(bytes, at)
+            fn machine(bytes: &[u8], at: usize, previous: rt::Previous) -> rt::Found {
+                #machine
             }
         }
     }

@@ -15,6 +15,8 @@ pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> To
     let mut items = TokenStream::new();
     let mut scans: Vec<TokenStream> = Vec::new();
     let mut long_keywords = TokenStream::new();
+    let has_previous = !table.previous.is_empty();
+    let previous = has_previous.then(|| quote!(previous));
     for mode in &plan.modes {
         let function = format_ident!("scan_{}", mode.id.0);
         let keywords =
@@ -32,13 +34,15 @@ pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> To
             let mode = number(mode.id.0);
             long_keywords.extend(quote!(#mode => #table.find_long(#hash, bytes),));
         }
+        let unfiltered = quote!(bounds.take(#function(bytes, bounds.end, #previous)));
         scans.push(match &mode.filter {
             Some(plan) => {
                 let name = format_ident!("BlockFilter{}", mode.id.0);
-                items.extend(filter::block_filter(plan, &table.actions, &name, &function, keywords.as_ref()));
-                quote!(if VECTORS { rt::scan_filtered::<#name>(bytes, bounds, block) } else { bounds.take(#function(bytes, bounds.end)) })
+                let call = quote!(#function(bytes, at, #previous));
+                items.extend(filter::block_filter(plan, &table.actions, &name, &call, keywords.as_ref()));
+                quote!(if VECTORS { rt::scan_filtered::<#name>(previous, bytes, bounds, block) } else { #unfiltered })
             }
-            None => quote!(bounds.take(#function(bytes, bounds.end))),
+            None => unfiltered,
         });
     }
     let numbers = (1..scans.len()).map(number);
@@ -52,6 +56,8 @@ pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> To
     let (memo_capacity, table) = (number(table.memo_capacity), table_items(table));
     let (has_keywords, shares_block) = (!long_keywords.is_empty(), plan.shares_block());
     let has_filter = plan.modes.iter().any(|mode| mode.filter.is_some());
+    let has_closers = grammar.rules.iter().any(|rule| rule.until.is_some());
+    let body = if has_closers { quote!(::core::option::Option<rt::Body>) } else { quote!(()) };
     let debug_vectors = plan.tuning.debug_vectors;
     let lookups = lookups.into_items();
     quote! {
@@ -61,7 +67,9 @@ pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> To
         impl rt::Machine for __LexgenMachine {
             type Frames = rt::ArrayVec<rt::Frame, #depth>;
             type FailedScans = rt::ArrayVec<rt::FailedScan, { #memo_capacity + rt::CARRIED_SCANS }>;
+            type Body = #body;
 
+            const HAS_PREVIOUS: bool = #has_previous;
             const HAS_EFFECTS: bool = #has_effects;
             const HAS_KEYWORDS: bool = #has_keywords;
             const HAS_FILTER: bool = #has_filter;
@@ -78,7 +86,8 @@ pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> To
             }
 
             #[inline(always)]
-            fn scan<'b>(self, mode: rt::ModeId, bytes: &'b [u8], bounds: &mut rt::Bounds, block: &mut impl rt::BlockHolder<'b>) -> rt::Action {
+            fn scan<'b>(self, condition: rt::StartCondition, bytes: &'b [u8], bounds: &mut rt::Bounds, block: &mut impl rt::BlockHolder<'b>) -> rt::Action {
+                let rt::StartCondition { mode, previous } = condition;
                 match mode.0 { #(#numbers => #others,)* _ => #main }
             }
 
@@ -102,6 +111,7 @@ pub(crate) fn stub_machine() -> TokenStream {
             type Frames = rt::ArrayVec<rt::Frame, 0>;
             type FailedScans = rt::ArrayVec<rt::FailedScan, 0>;
             type Matched = ();
+            type Body = ();
 
             fn table(self) -> &'static rt::Table {
                 ::core::unreachable!()
@@ -111,7 +121,7 @@ pub(crate) fn stub_machine() -> TokenStream {
                 ::core::unreachable!()
             }
 
-            fn scan<'b>(self, _: rt::ModeId, _: &'b [u8], _: &mut rt::Bounds, _: &mut impl rt::BlockHolder<'b>) -> rt::Action {
+            fn scan<'b>(self, _: rt::StartCondition, _: &'b [u8], _: &mut rt::Bounds, _: &mut impl rt::BlockHolder<'b>) -> rt::Action {
                 ::core::unreachable!()
             }
         }

@@ -36,9 +36,23 @@ use self::signature::Signature;
 
 /// The names of the machine's variables. A constant or a unit variant of such a name in the user's
 /// scope would turn a binding into a pattern, so each is first hidden behind a function.
-pub(crate) const MACHINE_LOCALS: [&str; 14] = [
-    "action", "at", "block", "bounds", "bytes", "first", "found", "head", "len", "mode", "start",
-    "stop", "stops", "vector",
+pub(crate) const MACHINE_LOCALS: [&str; 16] = [
+    "action",
+    "at",
+    "block",
+    "bounds",
+    "bytes",
+    "condition",
+    "first",
+    "found",
+    "head",
+    "len",
+    "mode",
+    "previous",
+    "start",
+    "stop",
+    "stops",
+    "vector",
 ];
 
 /// Everything that the derive adds. `machine` holds the impl of `Machine`.

@@ -1,5 +1,6 @@
 //! The `Lexer` impl: from an action number to a token, by way of any callback.
 
+use lexgen_format::Previous;
 use lexgen_grammar::Grammar;
 use lexgen_grammar::table::Actions;
 use proc_macro2::TokenStream;
@@ -19,6 +20,7 @@ pub(super) fn impls(
     let Signature { enum_type, input_lifetime, parameters, where_clause, .. } = signature;
     let Signature { added_lifetime, source, extras, error, .. } = signature;
     let (describe, makers) = (describe(grammar), makers(grammar, actions, signature, krate));
+    let as_previous = as_previous(grammar, krate);
     let streamable = streamable(signature, krate, mode);
     quote! {
         #[automatically_derived]
@@ -37,10 +39,27 @@ pub(super) fn impls(
             }
 
             #makers
+            #as_previous
         }
 
         #streamable
     }
+}
+
+/// The method that tells what a token is to `after` and `not_after`, if any rule asks.
+fn as_previous(grammar: &Grammar, krate: &TokenStream) -> Option<TokenStream> {
+    let classes = Some(grammar.as_previous()).filter(|classes| !classes.is_empty())?;
+    let names = grammar.variants.iter().map(|variant| &variant.name);
+    let classes = classes.into_iter().map(|class| match class {
+        Some(Previous(class)) => quote!(Some(#krate::__private::Previous(#class))),
+        None => quote!(None),
+    });
+    Some(quote! {
+        #[inline(always)]
+        fn __as_previous(&self, _: &#krate::__private::Table) -> ::core::option::Option<#krate::__private::Previous> {
+            match self { #(Self::#names { .. } => ::core::option::Option::#classes,)* }
+        }
+    })
 }
 
 fn streamable(

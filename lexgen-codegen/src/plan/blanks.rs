@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use lexgen_automata::{Dfa, DfaStateId, Entry};
+use lexgen_automata::{Dfa, DfaStateId, StartId};
 use lexgen_grammar::Grammar;
 
 use super::ByteSet;
@@ -10,8 +10,8 @@ use super::ByteSet;
 /// How many pairs of states are compared before a byte is given up as a blank.
 const MOST_PAIRS: usize = 2000;
 
-pub(super) fn blanks(grammar: &Grammar, dfa: &Dfa, entry: Entry) -> ByteSet {
-    let starts = BTreeSet::from([dfa.start(entry.line_start), dfa.start(entry.mid_line)]);
+pub(super) fn blanks(grammar: &Grammar, dfa: &Dfa, starts: &[StartId]) -> ByteSet {
+    let starts = starts.iter().map(|&start| dfa.start(start)).collect::<BTreeSet<DfaStateId>>();
     let classes =
         (0..0x80).map(|byte| dfa.alphabet().class_of(byte)).collect::<BTreeSet<_>>().into_iter();
     let ranges = classes.map(|class| dfa.alphabet().bytes(class));

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use lexgen_automata::{Dfa, DfaStateId, Entry, RuleId};
+use lexgen_automata::{Dfa, DfaStateId, RuleId, StartId};
 
 use super::ByteSet;
 
@@ -18,8 +18,10 @@ pub(crate) struct NodeId(pub(crate) usize);
 
 pub(crate) struct Graph {
     pub(crate) nodes: Vec<Node>,
-    /// The node where a token begins, after one for the start of a line if that differs. No edge leads to them.
+    /// The nodes where a token can begin, which are the first. No edge leads to them.
     pub(crate) roots: Vec<NodeId>,
+    /// The root for each leaf of the mode's decision tree.
+    pub(crate) root_of_leaf: Vec<NodeId>,
     /// The edges on which the roots agree, which need no look at the context. The roots keep the others.
     pub(crate) shared_root: NodeId,
 }
@@ -52,13 +54,17 @@ pub(crate) enum Exit {
 }
 
 impl Graph {
-    /// The first `most_nodes` states of `dfa` from `entry` on, breadth first.
-    pub(super) fn new(dfa: &Dfa, entry: Entry, cold_rule: RuleId, most_nodes: usize) -> Self {
-        let mut states: Vec<(DfaStateId, usize)> =
-            vec![(dfa.start(entry.line_start), 0), (dfa.start(entry.mid_line), 0)];
-        states.dedup();
+    /// The first `most_nodes` states of `dfa` from `starts` on, breadth first.
+    pub(super) fn new(dfa: &Dfa, starts: &[StartId], cold_rule: RuleId, most_nodes: usize) -> Self {
+        let mut states: Vec<(DfaStateId, usize)> = Vec::new();
+        let root_of = |&start: &StartId| {
+            let known = states.iter().position(|&(state, _)| state == dfa.start(start));
+            states.extend(known.is_none().then_some((dfa.start(start), 0)));
+            NodeId(known.unwrap_or(states.len() - 1))
+        };
+        let root_of_leaf: Vec<NodeId> = starts.iter().map(root_of).collect();
         let roots: Vec<NodeId> = (0..states.len()).map(NodeId).collect();
-        let mut graph = Self { nodes: Vec::new(), shared_root: roots[0], roots };
+        let mut graph = Self { nodes: Vec::new(), shared_root: roots[0], roots, root_of_leaf };
         let mut ids: BTreeMap<DfaStateId, NodeId> = BTreeMap::new();
 
         while let Some(&(state, depth)) = states.get(graph.nodes.len()) {

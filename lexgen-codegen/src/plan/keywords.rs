@@ -33,13 +33,14 @@ impl Keywords {
     ) -> Self {
         let mut words: BTreeMap<RuleId, Vec<Vec<Letter>>> = grammar
             .rule_ids()
+            .filter(|&rule| !grammar.rule(rule).has_context())
             .filter_map(|rule| {
                 Some((rule, grammar.rule(rule).pattern.as_words(MOST_WORDS_OF_A_RULE)?))
             })
             .collect();
         let can_be_identifier = |&rule: &RuleId| {
             !words.contains_key(&rule)
-                && !grammar.rule(rule).pattern.has_context()
+                && !grammar.rule(rule).has_context()
                 && !grammar.rule(rule).is_plain_skip()
         };
 

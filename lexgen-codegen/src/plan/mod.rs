@@ -14,7 +14,7 @@ mod vector_test;
 
 use std::collections::BTreeSet;
 
-use lexgen_automata::{RuleId, minimize};
+use lexgen_automata::{RuleId, StartId, minimize};
 use lexgen_grammar::table::PackedTable;
 use lexgen_grammar::{Automata, Grammar, GroupAutomata, ModeId};
 
@@ -75,10 +75,11 @@ impl Plan {
 
         let identifiers = keywords.identifiers();
         let mut tables = keywords.tables.into_iter();
-        let modes = grammar.mode_ids().zip(&automata.entries).map(|(id, &entry)| {
+        let modes = grammar.mode_ids().zip(&automata.starts).map(|(id, choice)| {
+            let starts: Vec<StartId> = choice.leaves().into_iter().copied().collect();
             let most_nodes = if tuning.machine { graph::MOST_NODES } else { 0 };
-            let graph = Graph::new(&dfa, entry, hot.cold_rule, most_nodes);
-            let blanks = tuning.blanks.then(|| blanks::blanks(grammar, exact, entry));
+            let graph = Graph::new(&dfa, &starts, hot.cold_rule, most_nodes);
+            let blanks = tuning.blanks.then(|| blanks::blanks(grammar, exact, &starts));
             ModePlan::new(
                 id,
                 grammar,

@@ -6,7 +6,9 @@ use syn::parse::{ParseStream, Parser};
 use syn::{DeriveInput, Error, Generics, Ident, Lifetime, LitBool, Token, Type};
 
 use super::items::{self, Holds};
+use super::modes::DeclaredMode;
 use super::option::Named;
+use super::previous::VariantNames;
 use super::rule::{self, RuleArguments};
 use super::{PatternText, VARIANT_ATTRIBUTES};
 use crate::errors::{nearest, unknown};
@@ -31,7 +33,8 @@ pub(super) struct Header {
     pub(super) settings: Settings,
     pub(super) skips: Vec<Option<RuleArguments>>,
     pub(super) subpatterns: Vec<(Ident, PatternText)>,
-    pub(super) modes: Vec<Ident>,
+    pub(super) modes: Vec<DeclaredMode>,
+    pub(super) variants: VariantNames,
     utf8: Option<bool>,
     recovery: Option<Recovery>,
     bom: Option<Ident>,
@@ -40,7 +43,7 @@ pub(super) struct Header {
 
 impl Header {
     pub(super) fn read(input: &DeriveInput, errors: &mut Errors) -> Self {
-        let mut header = Self::default();
+        let mut header = Self { variants: VariantNames::of(input), ..Self::default() };
         for attribute in &input.attrs {
             let path = attribute.path();
             if path.is_ident("lexer") {
@@ -94,9 +97,8 @@ impl Header {
     ) -> syn::Result<()> {
         let settings = &mut self.settings;
         match option.name.to_string().as_str() {
-            "skip" => {
-                skip_items(option).map(|items| self.skips.push(RuleArguments::read(items, errors)))
-            }
+            "skip" => skip_items(option)
+                .map(|items| self.skips.push(RuleArguments::read(items, &self.variants, errors))),
             "subpattern" => {
                 binding(option, " name = \"[0-9]\"").map(|bound| self.subpatterns.push(bound))
             }
@@ -108,10 +110,10 @@ impl Header {
             "bom" => option
                 .once(&mut self.bom, choice(option.value("keep")?, "`bom`", &["keep", "skip"])?),
             "modes" if option.has_value() => {
-                self.modes.extend(option.value::<Ident>("").ok());
+                self.modes.extend(option.value::<DeclaredMode>("").ok());
                 Err(option.expected("(A, B)"))
             }
-            "modes" => option.names("A, B").map(|modes| self.modes.extend(modes)),
+            "modes" => option.list::<DeclaredMode>("A, B").map(|modes| self.modes.extend(modes)),
             "lifetime" => option.once(&mut self.lifetime, input_lifetime(option, generics)?),
             "type" => fixed_type(option, generics).map(|fixed| settings.fixed_types.push(fixed)),
             "__tuning" => option.names("no_filter").map(|names| settings.tuning.extend(names)),
@@ -128,7 +130,7 @@ fn misplaced(name: &str, option: &Named) -> Option<String> {
         _ if is_for_rules => format!(
             "`{name}` is an option of one rule; for a skip, put it in the parentheses of `skip(\" +\", ..)`"
         ),
-        "describe" => "`describe` belongs on a variant, not on the enum".to_owned(),
+        "describe" | "trivia" => format!("`{name}` belongs on a variant, not on the enum"),
         "source" => "there is no `source` option; to lex `[u8]`, write `utf8 = false`".to_owned(),
         "export_dir" => {
             "there is no `export_dir` option; the `lexgen` command draws the automata".to_owned()

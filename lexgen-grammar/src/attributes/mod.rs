@@ -6,6 +6,7 @@ pub(crate) mod items;
 mod modes;
 pub(crate) mod option;
 mod pattern;
+mod previous;
 pub(crate) mod rule;
 mod text;
 mod words;
@@ -22,6 +23,8 @@ use self::header::Header;
 use self::items::Holds;
 use self::modes::Modes;
 use self::option::Named;
+use self::pattern::Matching;
+use self::previous::VariantNames;
 use self::rule::RuleArguments;
 use crate::errors::unknown;
 use crate::logos::leftovers;
@@ -33,11 +36,13 @@ const VARIANT_ATTRIBUTES: [&str; 4] = ["token", "regex", "fallback", "end"];
 impl Grammar {
     /// Reads an enum. Every mistake goes to `errors`, and the grammar holds what is sound.
     pub fn from_derive_input(input: &DeriveInput, errors: &mut Errors) -> Self {
-        let Header { settings, skips, subpatterns, modes, .. } = Header::read(input, errors);
+        let Header { settings, skips, subpatterns, modes, variants, .. } =
+            Header::read(input, errors);
         leftovers::report(input, errors);
         let mut reader = EnumReader {
             subpatterns: Subpatterns::new(subpatterns, !settings.bytes, errors),
             modes: Modes::new(modes, errors),
+            variants,
             grammar: Self {
                 settings,
                 modes: Vec::new(),
@@ -53,6 +58,7 @@ impl Grammar {
         }
         if let Data::Enum(data) = &input.data {
             data.variants.iter().for_each(|variant| reader.add_variant(variant));
+            reader.variants.refuse_trivia(&reader.grammar.variants, reader.errors);
             reader.modes.refuse_empty(&input.ident, reader.errors);
         } else {
             reader.errors.at(
@@ -63,7 +69,12 @@ impl Grammar {
 
         let mut grammar = Self { modes: reader.modes.names, ..reader.grammar };
         grammar.rules.sort_by_cached_key(|rule| {
-            (Reverse(rule.priority), rule.kind != RuleKind::Token, rule.written)
+            (
+                rule.until.is_none(),
+                Reverse(rule.priority),
+                rule.kind != RuleKind::Token,
+                rule.written,
+            )
         });
         grammar
     }
@@ -78,7 +89,13 @@ impl Variant {
             _ => None,
         };
         let named_fields = fields::named(&variant.fields);
-        Self { name: variant.ident.clone(), field, named_fields, description: None }
+        Self {
+            name: variant.ident.clone(),
+            field,
+            named_fields,
+            description: None,
+            is_trivia: false,
+        }
     }
 }
 
@@ -86,6 +103,7 @@ struct EnumReader<'a> {
     grammar: Grammar,
     subpatterns: Subpatterns,
     modes: Modes,
+    variants: VariantNames,
     errors: &'a mut Errors,
 }
 
@@ -156,7 +174,8 @@ impl EnumReader<'_> {
         let example =
             if kind == RuleKind::Token { "#[token(\"if\")]" } else { "#[regex(\"[a-z]+\")]" };
         let items = self.errors.keep(items::of_attribute(attribute, Holds::Expressions, example));
-        let arguments = items.and_then(|items| RuleArguments::read(items, self.errors));
+        let arguments =
+            items.and_then(|items| RuleArguments::read(items, &self.variants, self.errors));
         self.add_rule(kind, arguments, Some(variant));
     }
 
@@ -169,26 +188,35 @@ impl EnumReader<'_> {
         self.modes.in_doubt |= arguments.as_ref().is_none_or(|arguments| !arguments.sound);
         let Some(arguments) = arguments else { return };
         let utf8 = !self.grammar.settings.bytes;
-        let pattern = pattern::of_rule(kind, &arguments, utf8, &mut self.subpatterns, self.errors);
+        let matching = pattern::of_rule(kind, &arguments, utf8, &mut self.subpatterns, self.errors);
         let RuleArguments { text, mut options, sound } = arguments;
         if options.in_every_mode {
             options.modes.extend_from_slice(&self.modes.names);
         }
         let modes = self.modes.of_rule(&options.modes, self.errors);
         let change = options.mode_change.map(|change| self.modes.change(&change, self.errors));
-        if let (Some(pattern), Some(modes), true) = (pattern, modes, sound && change != Some(None))
+        let lists =
+            [&options.after, &options.not_after].map(|it| self.variants.find(it, self.errors));
+        let is_sound = sound && change != Some(None);
+        if let (
+            Some(Matching { patterns, until }),
+            Some(modes),
+            [Some(after), Some(not_after)],
+            true,
+        ) = (matching, modes, lists, is_sound)
         {
-            self.grammar.rules.push(Rule {
-                kind,
-                text,
-                pattern,
+            let written = self.grammar.rules.last().map_or(0, |last| last.written + 1);
+            self.grammar.rules.extend(patterns.into_iter().map(|pattern| Rule {
                 variant,
-                callback: options.callback,
+                callback: options.callback.clone(),
                 priority: options.priority.unwrap_or(0),
-                modes,
+                modes: modes.clone(),
                 mode_change: change.flatten(),
-                written: self.grammar.rules.len(),
-            });
+                after: after.clone(),
+                not_after: not_after.clone(),
+                until: until.clone(),
+                ..Rule::new(kind, text.clone(), pattern, written)
+            }));
         }
     }
 
@@ -210,19 +238,27 @@ impl EnumReader<'_> {
     fn read_variant_options(&mut self, attribute: &Attribute, variant: VariantId) {
         let items = items::of_attribute(attribute, Holds::Types, "#[lexer(describe = \"a name\")]");
         for item in self.errors.keep(items).unwrap_or_default() {
-            self.errors.keep(read_description(&item, &mut self.grammar.variants[variant.0]));
+            self.errors.keep(read_variant_option(&item, &mut self.grammar.variants[variant.0]));
         }
     }
 }
 
-fn read_description(item: &TokenStream, variant: &mut Variant) -> syn::Result<()> {
+fn read_variant_option(item: &TokenStream, variant: &mut Variant) -> syn::Result<()> {
     match Named::of(item) {
         Some(option) if option.name == "describe" => {
             option.once(&mut variant.description, option.value::<LitStr>("\"a name\"")?.value())
         }
+        Some(option) if option.name == "trivia" => {
+            variant.is_trivia = true;
+            option
+                .rest
+                .is_empty()
+                .then_some(())
+                .ok_or_else(|| syn::Error::new_spanned(item, "`trivia` takes no value"))
+        }
         other => {
             let name = other.map_or_else(|| item.to_string(), |option| option.name.to_string());
-            let message = unknown("option for a variant", &name, &["describe"]);
+            let message = unknown("option for a variant", &name, &["describe", "trivia"]);
             Err(syn::Error::new_spanned(
                 item,
                 format!("{message}\nthe other options of `#[lexer(..)]` belong on the enum"),

@@ -1,36 +1,72 @@
-//! The modes of a lexer: their names, and whether each has rules.
+//! The modes of a lexer: their names, what they inherit, and whether each has rules.
 
 use proc_macro2::Span;
-use syn::Ident;
 use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::{Ident, Token};
 
 use super::rule::WrittenChange;
 use crate::errors::unknown;
 use crate::{Errors, ModeChange, ModeId};
 
+/// `A`, or `A: B` for a mode that has every rule of `B` too.
+pub(super) struct DeclaredMode {
+    name: Ident,
+    parent: Option<Ident>,
+}
+
+impl Parse for DeclaredMode {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        let name: Ident = input.parse()?;
+        let parent = input.parse::<Option<Token![:]>>()?.map(|_| input.parse()).transpose()?;
+        Ok(Self { name, parent })
+    }
+}
+
 pub(super) struct Modes {
     pub(super) names: Vec<Ident>,
+    parents: Vec<Option<ModeId>>,
     has_rules: Vec<bool>,
     /// A rule whose mode is in doubt may be the one that an empty mode lacks.
     pub(super) in_doubt: bool,
 }
 
 impl Modes {
-    pub(super) fn new(declared: Vec<Ident>, errors: &mut Errors) -> Self {
+    pub(super) fn new(declared: Vec<DeclaredMode>, errors: &mut Errors) -> Self {
         let mut names = vec![Ident::new("Main", Span::call_site())];
-        for name in declared {
+        let mut heirs: Vec<(ModeId, Ident)> = Vec::new();
+        for DeclaredMode { name, parent } in declared {
             if name == "Main" {
                 errors.at(name, "`Main` is always there and needs no declaring");
             } else if names.iter().any(|known| known.unraw() == name.unraw()) {
                 errors.at(&name, format!("the mode `{name}` is declared twice; remove one"));
             } else {
+                heirs.extend(parent.map(|parent| (ModeId(names.len()), parent)));
                 names.push(name);
             }
         }
-        Self { has_rules: vec![false; names.len()], names, in_doubt: false }
+        let (parents, has_rules) = (vec![None; names.len()], vec![false; names.len()]);
+        let mut modes = Self { names, parents, has_rules, in_doubt: false };
+        for (heir, written) in heirs {
+            let mut parent = modes.find(&written, errors);
+            if parent.take_if(|parent| modes.ancestors(*parent).any(|it| it == heir)).is_some() {
+                errors.at(
+                    &written,
+                    format!("the mode `{}` would inherit from itself", modes.names[heir.0]),
+                );
+            }
+            modes.in_doubt |= parent.is_none();
+            modes.parents[heir.0] = parent;
+        }
+        modes
     }
 
-    /// The modes of a rule that names `written`. Naming none means `Main`.
+    /// `mode`, and each mode whose rules it inherits.
+    fn ancestors(&self, mode: ModeId) -> impl Iterator<Item = ModeId> {
+        std::iter::successors(Some(mode), |mode| self.parents[mode.0])
+    }
+
+    /// The modes of a rule that names `written`, and their heirs. Naming none means `Main`.
     pub(super) fn of_rule(
         &mut self,
         written: &[Ident],
@@ -41,6 +77,12 @@ impl Modes {
         if modes.is_empty() {
             modes.push(Some(ModeId::MAIN));
         }
+        let all = (0..self.names.len()).map(ModeId);
+        let inherits = |&mode: &ModeId| {
+            !modes.contains(&Some(mode)) && self.ancestors(mode).any(|it| modes.contains(&Some(it)))
+        };
+        let heirs: Vec<ModeId> = all.filter(inherits).collect();
+        modes.extend(heirs.into_iter().map(Some));
         for mode in &modes {
             match mode {
                 Some(mode) => self.has_rules[mode.0] = true,
@@ -59,6 +101,7 @@ impl Modes {
             WrittenChange::Push(name) => self.find(name, errors).map(ModeChange::Push),
             WrittenChange::Switch(name) => self.find(name, errors).map(ModeChange::Switch),
             WrittenChange::Pop => Some(ModeChange::Pop),
+            WrittenChange::PopLenient => Some(ModeChange::PopLenient),
         }
     }
 

@@ -49,9 +49,14 @@ impl Named {
 
     /// The names in `name(A, B)`.
     pub(crate) fn names(&self, example: &str) -> syn::Result<Vec<Ident>> {
+        self.list(example)
+    }
+
+    /// The items in `name(A, B)`.
+    pub(crate) fn list<T: Parse>(&self, example: &str) -> syn::Result<Vec<T>> {
         let names = self
             .arguments()
-            .and_then(|list| Punctuated::<Ident, Token![,]>::parse_terminated.parse2(list).ok());
+            .and_then(|list| Punctuated::<T, Token![,]>::parse_terminated.parse2(list).ok());
         let names = names
             .filter(|names| !names.is_empty())
             .ok_or_else(|| self.expected(&format!("({example})")))?;

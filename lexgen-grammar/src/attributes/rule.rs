@@ -6,6 +6,7 @@ use syn::{Error, Ident, LitBool, LitInt};
 
 use super::PatternText;
 use super::option::Named;
+use super::previous::VariantNames;
 use crate::Errors;
 use crate::errors::{nearest, unknown};
 
@@ -19,7 +20,16 @@ pub(super) const OPTIONS: &[&str] = &[
     "push",
     "pop",
     "switch",
+    "until",
+    "nested",
+    "after",
+    "not_after",
+    "preceded_by",
+    "not_preceded_by",
 ];
+/// The options whose names, with no value, are the paths of callbacks as well.
+const ALSO_CALLBACKS: [&str; 6] =
+    ["until", "nested", "after", "not_after", "preceded_by", "not_preceded_by"];
 
 /// A rule as written.
 pub(super) struct RuleArguments {
@@ -36,6 +46,12 @@ pub(super) struct RuleOptions {
     pub(super) case: Case,
     pub(super) followed_by: Option<PatternText>,
     pub(super) not_followed_by: Option<PatternText>,
+    pub(super) preceded_by: Option<PatternText>,
+    pub(super) not_preceded_by: Option<PatternText>,
+    pub(super) after: Vec<Ident>,
+    pub(super) not_after: Vec<Ident>,
+    pub(super) until: Option<PatternText>,
+    pub(super) is_nested: bool,
     pub(super) modes: Vec<Ident>,
     /// `mode(*)`.
     pub(super) in_every_mode: bool,
@@ -82,26 +98,41 @@ impl Case {
 pub(super) enum WrittenChange {
     Push(Ident),
     Pop,
+    PopLenient,
     Switch(Ident),
 }
 
 impl RuleArguments {
     /// Reads a pattern and then options. `items` must not be empty.
-    pub(super) fn read(items: Vec<TokenStream>, errors: &mut Errors) -> Option<Self> {
+    pub(super) fn read(
+        items: Vec<TokenStream>,
+        variants: &VariantNames,
+        errors: &mut Errors,
+    ) -> Option<Self> {
         let known_errors = errors.count();
+        let is_until = |option: Named| option.name == "until" && option.has_value();
+        let has_closer = items.iter().filter_map(Named::of).any(is_until);
         let mut items = items.into_iter();
         let text = errors.keep(PatternText::of_item(items.next().unwrap_or_default()));
         let mut options = RuleOptions::default();
         for item in items {
-            errors.keep(options.read(item));
+            match Named::of(&item) {
+                Some(option) if has_closer && option.name == "nested" && option.rest.is_empty() => {
+                    options.is_nested = true;
+                }
+                _ => drop(errors.keep(options.read(item, variants))),
+            }
         }
         Some(Self { text: text?, options, sound: errors.count() == known_errors })
     }
 }
 
 impl RuleOptions {
-    fn read(&mut self, item: TokenStream) -> syn::Result<()> {
-        let Some(option) = Named::of(&item).filter(is_option) else {
+    fn read(&mut self, item: TokenStream, variants: &VariantNames) -> syn::Result<()> {
+        let is_list = |it: &Named| {
+            (it.name == "after" || it.name == "not_after") && variants.are_listed_in(it)
+        };
+        let Some(option) = Named::of(&item).filter(|it| is_option(it) || is_list(it)) else {
             return self.set_callback(item);
         };
         match option.name.to_string().as_str() {
@@ -110,6 +141,14 @@ impl RuleOptions {
             "ignore" => self.case.read(&option),
             "followed_by" => option.once(&mut self.followed_by, option.value("\"[a-z]+\"")?),
             "not_followed_by" => option.once(&mut self.not_followed_by, option.value("\"[a-z]\"")?),
+            "preceded_by" => option.once(&mut self.preceded_by, option.value("\"[a-z]\"")?),
+            "not_preceded_by" => option.once(&mut self.not_preceded_by, option.value("\"[a-z]\"")?),
+            "after" => option.names("A, B").map(|variants| self.after.extend(variants)),
+            "not_after" => option.names("A, B").map(|variants| self.not_after.extend(variants)),
+            "until" => option.once(&mut self.until, option.value("r\"\\*/\"")?),
+            "nested" => {
+                Err(Error::new_spanned(item, "`nested` takes no value, and goes with `until`"))
+            }
             "mode" if option.has_value() => option.value("Name").map(|mode| self.modes.push(mode)),
             "mode" if option.arguments().is_some_and(|list| list.to_string() == "*") => {
                 self.in_every_mode = true;
@@ -119,9 +158,13 @@ impl RuleOptions {
             "push" => self.set_change(&option, WrittenChange::Push(option.value("Mode")?)),
             "switch" => self.set_change(&option, WrittenChange::Switch(option.value("Mode")?)),
             "pop" if option.rest.is_empty() => self.set_change(&option, WrittenChange::Pop),
+            "pop" if option.arguments().is_some_and(|list| list.to_string() == "lenient") => {
+                self.set_change(&option, WrittenChange::PopLenient)
+            }
             "pop" => Err(Error::new_spanned(
                 item,
-                "`pop` takes no value: it returns to the mode before the last `push`",
+                "`pop` takes no value: it returns to the mode before the last `push`; \
+                 `pop(lenient)` gives its token also where there is none",
             )),
             // Logos asks for this on a pattern such as `.*`, which is linear here like any other.
             "allow_greedy" => option.value::<LitBool>("true").map(drop),
@@ -193,7 +236,8 @@ fn priority(number: &LitInt) -> syn::Result<i64> {
 /// Tells an option from a callback, which may also be a path or a call.
 fn is_option(named: &Named) -> bool {
     let name = named.name.to_string();
-    let is_known = OPTIONS.contains(&name.as_str()) || name == "modes" || name == "ignore_case";
+    let is_reserved = OPTIONS.contains(&name.as_str()) && !ALSO_CALLBACKS.contains(&name.as_str());
+    let is_known = is_reserved || name == "modes" || name == "ignore_case";
     let is_path =
         named.rest.to_string().starts_with("::") || name == "callback" && named.rest.is_empty();
     let is_about_case =

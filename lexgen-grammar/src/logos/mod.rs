@@ -18,7 +18,7 @@ pub use self::rule::{LogosRule, Rank};
 
 use self::header::Header;
 use crate::attributes::items::{self, Holds};
-use crate::{Errors, Grammar, ModeId, Rule, RuleKind, Settings, Variant, VariantId};
+use crate::{Errors, Grammar, Rule, RuleKind, Settings, Variant, VariantId};
 
 /// What an enum for logos says beyond its [`Grammar`].
 #[derive(Clone, Default)]
@@ -120,14 +120,10 @@ fn grammar_rules(rules: &[LogosRule], errors: &mut Errors) -> Vec<Rule> {
         let patterns = patterns.map_err(|error| errors.at_span(rule.text.span, error));
         all.extend(patterns.unwrap_or_default().into_iter().map(|pattern| Rule {
             kind: if rule.only_skips { RuleKind::Skip } else { rule.kind },
-            text: rule.text.clone(),
-            pattern,
             variant: rule.variant.filter(|_| !rule.only_skips),
             callback: rule.callback.clone().filter(|_| !rule.only_skips),
             priority: ranks.partition_point(|&lower| lower < rule.rank) as i64,
-            modes: vec![ModeId::MAIN],
-            mode_change: None,
-            written,
+            ..Rule::new(rule.kind, rule.text.clone(), pattern, written)
         }));
     }
     all.sort_by_key(|rule| (Reverse(rule.priority), rule.kind != RuleKind::Token));

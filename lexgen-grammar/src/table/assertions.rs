@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use lexgen_automata::{self as automata, Dfa, RuleId};
-use lexgen_format::{Candidate, CandidatesId, CharSet, CharSetId};
+use lexgen_automata::{self as automata, RuleId};
+use lexgen_format::{Candidate, CandidatesId, CharSet, CharSetId, Forbidden};
 
 use super::Actions;
+use crate::{Automata, sides};
 
 /// The look-ahead assertions of a grammar.
 #[derive(Clone, Debug, Default)]
@@ -20,7 +21,8 @@ pub struct Assertions {
 }
 
 impl Assertions {
-    pub(super) fn of(dfa: &Dfa, actions: &Actions) -> Self {
+    pub(super) fn of(automata: &Automata, actions: &Actions) -> Self {
+        let dfa = &automata.minimal.dfa;
         let mut assertions = Self::default();
         for state in dfa.states().filter(|&state| dfa.winner(state).is_none()) {
             let rules = dfa.candidates(state);
@@ -38,6 +40,10 @@ impl Assertions {
                     line_end,
                     word_boundary,
                     not_before,
+                    forbidden: guard.forbidden.as_ref().map(|it| Forbidden {
+                        table: automata.side_id(&sides::of_forbidden(it)),
+                        back: it.back,
+                    }),
                     not_at_end: guard.not_at_end,
                 }
             });
@@ -47,7 +53,7 @@ impl Assertions {
         assertions
     }
 
-    fn add_set(&mut self, set: &automata::CharSet) -> CharSetId {
+    pub(super) fn add_set(&mut self, set: &automata::CharSet) -> CharSetId {
         let known = self.set_ids.iter().position(|known| known == set);
         if known.is_none() {
             let ascii = set.ranges.iter().flat_map(|&(first, last)| first..=last.min(0x7F));

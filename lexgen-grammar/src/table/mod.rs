@@ -8,8 +8,8 @@ mod matrix;
 use lexgen_automata::analysis::{Predecessors, unbounded_overshoot};
 use lexgen_automata::{self as automata, Dfa, DfaStateId, RuleId, StartId};
 use lexgen_format::{
-    self as format, Accept, Action, CharLoop, CharSet, Cut, Effects, Settings, Starts, State,
-    StateId, Table,
+    self as format, Accept, Action, CharLoop, CharSet, Closer, Cut, Effects, Previous, Question,
+    Settings, Start, State, StateId, Table,
 };
 
 pub use actions::{Actions, Outcome};
@@ -17,10 +17,12 @@ pub use assertions::Assertions;
 pub use groups::PackedGroups;
 
 use self::matrix::Matrix;
-use crate::{Automata, Grammar, ModeChange, ModeId, RuleKind};
+use crate::{Automata, Choice, Grammar, ModeChange, ModeId, RuleKind, Until, sides};
 
 /// The interpreter searches the loops at each change of state, so only so many are listed.
 const MOST_CHAR_LOOPS: usize = 4;
+/// The bytes of the longest character, which is what `\b` may read.
+const CHAR_LEN: usize = 4;
 
 /// A grammar as data: a [`Table`] that owns its parts.
 #[derive(Clone, Debug)]
@@ -31,8 +33,10 @@ pub struct PackedTable {
     pub cells: Vec<[u8; 2]>,
     pub states: Vec<[u8; 5]>,
     pub char_loops: Vec<CharLoop>,
-    pub starts: Vec<Starts>,
-    pub effects: Vec<Effects>,
+    pub starts: Vec<Choice<StateId, Question>>,
+    pub previous: Vec<Option<Previous>>,
+    pub effects: Vec<Effects<String>>,
+    pub sides: Vec<Self>,
     pub groups: Vec<PackedGroups>,
     pub rule_names: Vec<String>,
     pub mode_names: Vec<String>,
@@ -50,12 +54,14 @@ impl PackedTable {
         let dfa = &automata.minimal.dfa;
         let predecessors = Predecessors::of(dfa);
         let actions = Actions::of(grammar);
-        let packer = Packer {
+        let sides: Vec<Self> =
+            automata.sides.iter().map(|side| Self::new(&side.grammar, &side.automata)).collect();
+        let mut packer = Packer {
             grammar,
             automata,
             dfa,
             matrix: Matrix::of(dfa),
-            assertions: Assertions::of(dfa, &actions),
+            assertions: Assertions::of(automata, &actions),
             overshoots: unbounded_overshoot(dfa, &predecessors),
             predecessors,
             actions,
@@ -72,11 +78,14 @@ impl PackedTable {
             states: packer.states(),
             char_loops: packer.char_loops(),
             starts: packer.starts(),
+            previous: packer.previous(),
             effects: packer.effects(),
             groups: PackedGroups::all(&automata.groups, &packer.actions),
             rule_names: packer.actions.outcomes.iter().map(name).collect(),
             mode_names: grammar.mode_ids().map(|mode| grammar.mode_name(mode)).collect(),
-            memo_capacity: packer.memo_capacity(),
+            memo_capacity: packer.memo_capacity()
+                + sides.iter().map(|it| it.memo_capacity).sum::<usize>(),
+            sides,
             columns: packer.matrix.columns,
             cells: packer.matrix.cells,
             assertions: packer.assertions,
@@ -86,17 +95,40 @@ impl PackedTable {
 
     /// The table for a lexer that is made at run time. It is never freed, like one that is compiled in.
     pub fn leak(self) -> &'static Table {
+        Box::leak(Box::new(self.leak_parts()))
+    }
+
+    fn leak_parts(self) -> Table {
+        fn leak_start(choice: Choice<StateId, Question>) -> Start {
+            match choice {
+                Choice::Leaf(state) => Start::State(state),
+                Choice::Ask(question, branches) => {
+                    Start::Ask(question, Box::leak(Box::new(branches.map(leak_start))))
+                }
+            }
+        }
+        fn leak_effects(Effects { skips, mode_change, cut, closer }: Effects<String>) -> Effects {
+            let closer = closer.map(|Closer { table, first_bytes, tag, body }| Closer {
+                table,
+                first_bytes,
+                tag: tag.map(|tag| &*tag.leak()),
+                body,
+            });
+            Effects { skips, mode_change, cut, closer }
+        }
         fn leak<T, U>(items: Vec<T>, leak_item: impl Fn(T) -> U) -> &'static [U] {
             items.into_iter().map(leak_item).collect::<Vec<U>>().leak()
         }
-        Box::leak(Box::new(Table {
+        Table {
             settings: self.settings,
             columns: self.columns.leak().first_chunk().expect("a column for each byte"),
             cells: self.cells.leak(),
             states: self.states.leak(),
             char_loops: self.char_loops.leak(),
-            starts: self.starts.leak(),
-            effects: self.effects.leak(),
+            starts: leak(self.starts, leak_start),
+            previous: self.previous.leak(),
+            effects: leak(self.effects, leak_effects),
+            sides: leak(self.sides, Self::leak_parts),
             candidates: leak(self.assertions.lists, |list| &*list.leak()),
             sets: leak(self.assertions.sets, |CharSet { ascii, of_bytes, ranges }| CharSet {
                 ascii,
@@ -106,7 +138,7 @@ impl PackedTable {
             groups: leak(self.groups, PackedGroups::leak),
             rule_names: leak(self.rule_names, |name| &*name.leak()),
             mode_names: leak(self.mode_names, |name| &*name.leak()),
-        }))
+        }
     }
 }
 
@@ -126,13 +158,15 @@ impl Packer<'_> {
         let action_of = |outcome: Outcome| {
             self.actions.iter().find(|&(_, known)| known == outcome).map(|(action, _)| action)
         };
-        let Grammar { settings, fallback, end, .. } = self.grammar;
+        let Grammar { settings, fallback, end, rules, .. } = self.grammar;
+        let forbidden = rules.iter().filter_map(|rule| rule.pattern.guard().forbidden.as_ref());
         Settings {
             is_text: !settings.bytes,
             skips_mark: !settings.bytes && !settings.keeps_mark,
             recovery: settings.recovery,
             fallback: fallback.map(Outcome::Fallback).and_then(action_of),
             end: end.map(Outcome::End).and_then(action_of),
+            look_ahead: CHAR_LEN + forbidden.map(|it| it.max_len()).max().unwrap_or(0),
             unit_actions: self.actions.units,
             direct_actions: self.actions.direct,
         }
@@ -178,15 +212,28 @@ impl Packer<'_> {
         char_loops.filter(|found| found.members != [0; 32]).take(MOST_CHAR_LOOPS).collect()
     }
 
-    fn starts(&self) -> Vec<Starts> {
-        let starts = self.automata.entries.iter().map(|entry| Starts {
-            line_start: self.start(entry.line_start),
-            mid_line: self.start(entry.mid_line),
-        });
-        starts.collect()
+    fn starts(&mut self) -> Vec<Choice<StateId, Question>> {
+        let Self { automata, dfa, matrix, assertions, .. } = self;
+        let mut state = |&start: &StartId| matrix.numbers[dfa.start(start).index()];
+        let mut question = |question: &crate::Question| match question {
+            crate::Question::LineStart => Question::LineStart,
+            crate::Question::InputStart => Question::InputStart,
+            crate::Question::WordBoundary(word) => Question::WordBoundary(assertions.add_set(word)),
+            crate::Question::Preceded(class) => Question::Preceded(assertions.add_set(class)),
+            crate::Question::After(list) => Question::After(
+                list.iter().fold(0, |bits, it| bits | 1 << automata.previous[it.0].0),
+            ),
+        };
+        automata.starts.iter().map(|choice| choice.map(&mut state, &mut question)).collect()
     }
 
-    fn effects(&self) -> Vec<Effects> {
+    fn previous(&self) -> Vec<Option<Previous>> {
+        let of_variant = self.grammar.as_previous();
+        let outcomes = self.actions.outcomes.iter().filter(|_| !of_variant.is_empty());
+        outcomes.map(|outcome| of_variant[outcome.variant(self.grammar)?.0]).collect()
+    }
+
+    fn effects(&self) -> Vec<Effects<String>> {
         let indirect = &self.actions.outcomes[self.actions.direct as usize..];
         let mode = |mode: ModeId| format::ModeId(mode.0 as u32);
         let effects = indirect.iter().filter_map(|outcome| outcome.rule()).map(|id| {
@@ -196,12 +243,40 @@ impl Packer<'_> {
                 mode_change: rule.mode_change.map(|change| match change {
                     ModeChange::Push(to) => format::ModeChange::Push(mode(to)),
                     ModeChange::Pop => format::ModeChange::Pop,
+                    ModeChange::PopLenient => format::ModeChange::PopLenient,
                     ModeChange::Switch(to) => format::ModeChange::Switch(mode(to)),
                 }),
                 cut: rule.pattern.cut().map(|cut| self.cut(id, cut)),
+                closer: rule.until.as_ref().map(|until| self.closer(id, until)),
             }
         });
         effects.collect()
+    }
+
+    fn closer(&self, rule: RuleId, until: &Until) -> Closer<String> {
+        let table = self.automata.side_id(&sides::of_closer(until));
+        let side = &self.automata.sides[table.0 as usize].automata;
+        let dfa = &side.minimal.dfa;
+        let starts: Vec<DfaStateId> = side.starts[Closer::PLAIN.0 as usize]
+            .leaves()
+            .into_iter()
+            .map(|&it| dfa.start(it))
+            .collect();
+        let begins = |&byte: &u8| {
+            starts
+                .iter()
+                .any(|&start| !dfa.next(start, byte).is_dead() || !dfa.candidates(start).is_empty())
+        };
+        let bytes: Vec<u8> = (0..=u8::MAX).filter(begins).collect();
+        let groups = self.automata.groups.tagged.get(&rule).map_or(&[][..], |it| it.groups());
+        Closer {
+            table,
+            first_bytes: (1..=4)
+                .contains(&bytes.len())
+                .then(|| [0, 1, 2, 3].map(|it| bytes[it % bytes.len()])),
+            tag: self.grammar.rule(rule).tag().cloned(),
+            body: groups.iter().position(|group| group.name == automata::BODY).map(|it| it as u32),
+        }
     }
 
     fn cut(&self, rule: RuleId, cut: automata::Cut) -> Cut {

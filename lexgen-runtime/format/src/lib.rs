@@ -8,17 +8,23 @@
 #![doc(hidden)]
 
 mod byte_role;
+mod closer;
+mod context;
 mod groups;
 mod keywords;
 mod rule;
 mod table;
 
 pub use byte_role::ByteRole;
+pub use closer::{Closer, SideId};
+pub use context::{Previous, Question, Start, StartCondition};
 pub use groups::{
     Boundary, Group, Groups, MAX_REGISTERS, TagEdge, TagOperation, TagProgram, TagState, UNSET,
 };
 pub use keywords::{Key, Keyword, KeywordHash, Keywords};
-pub use rule::{Action, Candidate, CharSet, CharSetId, Cut, Effects, ModeChange, ModeId};
+pub use rule::{
+    Action, Candidate, CharSet, CharSetId, Cut, Effects, Forbidden, ModeChange, ModeId,
+};
 pub use table::{
-    Accept, CandidatesId, CharLoop, Column, Recovery, Settings, Starts, State, StateId, Table,
+    Accept, CandidatesId, CharLoop, Column, Recovery, Settings, State, StateId, Table,
 };

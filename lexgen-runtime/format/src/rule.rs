@@ -1,6 +1,6 @@
 //! What a table knows of a rule: its number, its look-ahead assertions and its effects.
 
-use crate::StateId;
+use crate::{Closer, SideId, StateId};
 
 /// What to do with a match. There is one for each rule, numbered so that the cheap ones come first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,13 +23,15 @@ pub struct ModeId(pub u32);
 
 /// What a rule does besides giving a token.
 #[derive(Clone, Copy, Debug)]
-pub struct Effects {
+pub struct Effects<Name = &'static str> {
     /// Whether its match is dropped.
     pub skips: bool,
     /// What it does to the mode.
     pub mode_change: Option<ModeChange>,
     /// How it gives back trailing context.
     pub cut: Option<Cut>,
+    /// How its token goes on after the match.
+    pub closer: Option<Closer<Name>>,
 }
 
 /// A change of mode.
@@ -39,6 +41,8 @@ pub enum ModeChange {
     Push(ModeId),
     /// Returns to the remembered mode.
     Pop,
+    /// The same, and does nothing if no mode is remembered.
+    PopLenient,
     /// Replaces the current mode.
     Switch(ModeId),
 }
@@ -72,8 +76,19 @@ pub struct Candidate {
     pub word_boundary: Option<CharSetId>,
     /// The characters of its `not_followed_by`.
     pub not_before: Option<CharSetId>,
+    /// Its `not_followed_by`, if that is more than a set.
+    pub forbidden: Option<Forbidden>,
     /// Whether the input must go on.
     pub not_at_end: bool,
+}
+
+/// A pattern that may not match where a token ends.
+#[derive(Clone, Copy, Debug)]
+pub struct Forbidden {
+    /// The table that has the pattern.
+    pub table: SideId,
+    /// How many bytes of trailing context lie between the token and the end of the match.
+    pub back: usize,
 }
 
 /// A set, by its place in [`Table::sets`](crate::Table::sets).

@@ -3,7 +3,7 @@
 //! The parts that grow with the DFA are byte strings, which the compiler takes in at no cost.
 //! Each of their records has its encoder here, beside the code that decodes it.
 
-use crate::{Action, Candidate, CharSet, Effects, Groups, ModeId};
+use crate::{Action, Candidate, CharSet, Effects, Groups, ModeId, Previous, Start};
 
 /// A DFA, with what its rules do.
 #[derive(Debug)]
@@ -19,13 +19,17 @@ pub struct Table {
     /// The states that loop on a large class of characters.
     pub char_loops: &'static [CharLoop],
     /// The start states of each mode.
-    pub starts: &'static [Starts],
+    pub starts: &'static [Start],
+    /// What the token of each action is to `after` and `not_after`, if any rule asks. Trivia is nothing.
+    pub previous: &'static [Option<Previous>],
     /// The effects of each action from [`Settings::direct_actions`] on.
     pub effects: &'static [Effects],
     /// The lists of rules that look-ahead assertions decide between, each with the best rule first.
     pub candidates: &'static [&'static [Candidate]],
     /// The sets that those assertions test.
     pub sets: &'static [CharSet],
+    /// The tables of closers, and of each `not_followed_by` that is more than a set.
+    pub sides: &'static [Table],
     /// The groups of the rules that must find some, in the order of their actions.
     pub groups: &'static [Groups],
     /// The name of each action.
@@ -47,6 +51,8 @@ pub struct Settings {
     pub fallback: Option<Action>,
     /// The `#[end]` variant.
     pub end: Option<Action>,
+    /// How many bytes after a match its assertions may read.
+    pub look_ahead: usize,
     /// The actions below this give a variant with no field, and do nothing else.
     pub unit_actions: u32,
     /// The actions below this have no [`Effects`].
@@ -65,15 +71,6 @@ pub enum Recovery {
     Token,
     /// The same, and a character of which it read only some bytes. This is the rule of logos.
     TokenRoundedUp,
-}
-
-/// The start states of a mode.
-#[derive(Clone, Copy, Debug)]
-pub struct Starts {
-    /// The state for a token that begins a line.
-    pub line_start: StateId,
-    /// The state for any other token.
-    pub mid_line: StateId,
 }
 
 /// A state of the table.

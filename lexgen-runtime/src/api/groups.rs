@@ -9,17 +9,8 @@ use lexgen_format::Action;
 use super::lexer::Lexer;
 use super::scanner::Scanner;
 use crate::base::{Sealed, Source, Span};
-use crate::driver::{Machine, Matched, Room};
+use crate::driver::{Machine, Room};
 use crate::error::{Error, ErrorKind};
-
-/// The text in which the groups of the rule `action` lie, for the token that it has just given.
-///
-/// Fields and callbacks both get their text from here.
-#[inline(always)]
-fn matched<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>, action: Action) -> Matched {
-    let Span { start, end } = scanner.state.span(0);
-    Matched { action, start, end }
-}
 
 /// Calls a `callback` that may ask for the groups of its rule, `action`.
 #[inline(always)]
@@ -28,7 +19,7 @@ pub fn call_with_groups<'s, T: Lexer<'s>, R>(
     action: Action,
     callback: impl FnOnce(&mut Scanner<'s, T>) -> R,
 ) -> R {
-    scanner.matched = Room::hold(Some(matched(scanner, action)));
+    scanner.matched = Room::hold(Some(scanner.state.matched(action)));
     let returned = callback(scanner);
     scanner.matched = Room::hold(None);
     returned
@@ -46,7 +37,7 @@ pub(super) fn span_in_callback<'s, T: Lexer<'s>>(
     let list = scanner.state.table().groups(matched.action)?.list;
     let (wanted, group) = list.iter().enumerate().find(|(_, group)| group.name == name)?;
     if group.is_fixed() {
-        return group.span(matched.len(), &[]).map(|span| matched.place(span));
+        return group.span(matched.len(), &[]).map(|span| matched.place(wanted, span));
     }
     let mut answer: Option<Span> = None;
     matched.find_groups(scanner.state.machine, scanner.source.raw(), |index, span| {
@@ -65,7 +56,7 @@ pub fn with_fields<'s, T: Lexer<'s>, const N: usize>(
     make: impl FnOnce(&Fields<'s, T::Source, N>) -> Result<T, BadField>,
 ) -> Result<T, T::Error> {
     let mut fields = Fields { source: scanner.source, spans: [const { None }; N] };
-    matched(scanner, action).find_groups(
+    scanner.state.matched(action).find_groups(
         scanner.state.machine,
         scanner.source.raw(),
         #[inline(always)]

@@ -4,14 +4,14 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use arrayvec::ArrayVec;
-use lexgen_format::{Action, ModeId, Settings, Table};
+use lexgen_format::{Action, ModeId, Previous, Settings, StartCondition, Table};
 
 use super::callback::Verdict;
 use super::lexer::{Lexer, Streamable};
 use super::scanner::Scanner;
 use crate::base::{Source, Span};
 use crate::dfa::{BlockHolder, Bounds, FailedScan, scan_table};
-use crate::driver::{Frame, MAX_MODE_DEPTH, Machine};
+use crate::driver::{Body, Frame, MAX_MODE_DEPTH, Machine};
 use crate::error::Error;
 
 /// A token that is just its action. The table is passed as the extras, and callbacks are not run.
@@ -31,6 +31,7 @@ impl Machine for Interpreter {
     type Frames = ArrayVec<Frame, MAX_MODE_DEPTH>;
     type FailedScans = Vec<FailedScan>;
     type Matched = ();
+    type Body = Option<Body>;
 
     #[inline]
     fn settings(self) -> &'static Settings {
@@ -45,7 +46,7 @@ impl Machine for Interpreter {
     #[inline]
     fn scan<'b>(
         self,
-        mode: ModeId,
+        condition: StartCondition,
         bytes: &'b [u8],
         bounds: &mut Bounds,
         _: &mut impl BlockHolder<'b>,
@@ -54,7 +55,7 @@ impl Machine for Interpreter {
         if bounds.start >= bytes.len() {
             return Action::END;
         }
-        bounds.take(scan_table(self.0, mode, bytes, bounds.start))
+        bounds.take(scan_table(self.0, condition, bytes, bounds.start))
     }
 }
 
@@ -87,6 +88,10 @@ impl<'s, S: Source + ?Sized> Lexer<'s> for Interpreted<S> {
 
     fn locate_error(error: Error, _: Span) -> Error {
         error
+    }
+
+    fn __as_previous(&self, table: &Table) -> Option<Previous> {
+        *table.previous.get(self.0.0 as usize)?
     }
 }
 

@@ -1,6 +1,6 @@
 //! The traits that `#[derive(Lexer)]` implements.
 
-use lexgen_format::Action;
+use lexgen_format::{Action, Previous, Table};
 
 use super::callback::Verdict;
 #[cfg(feature = "std")]
@@ -132,6 +132,13 @@ pub trait Lexer<'s>: Sized {
     /// Gives a callback's error the span of its token, where the error type has room for one.
     #[doc(hidden)]
     fn locate_error(error: Self::Error, span: Span) -> Self::Error;
+
+    /// What this token is to `after` and `not_after`. Trivia is nothing to them.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __as_previous(&self, _: &Table) -> Option<Previous> {
+        None
+    }
 }
 
 /// A lexer whose tokens can borrow from a buffer that changes between them.
@@ -174,4 +181,13 @@ pub(super) fn plain_token<'s, T: Lexer<'s>>(
         return Some(T::unit_token(action));
     }
     T::plain_token(action, source, state.span(0))
+}
+
+/// What `item` is to `after` and `not_after`. After an error there is no previous token.
+#[inline(always)]
+pub(super) fn as_previous<'s, T: Lexer<'s>>(
+    item: &Result<T, T::Error>,
+    table: &Table,
+) -> Option<Previous> {
+    item.as_ref().map_or(Some(Previous::NONE), |token| token.__as_previous(table))
 }

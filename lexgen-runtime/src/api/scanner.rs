@@ -5,7 +5,7 @@ use core::convert::Infallible;
 use core::fmt;
 use core::iter::FusedIterator;
 
-use lexgen_format::{Action, ModeChange};
+use lexgen_format::{Action, ModeChange, Previous, Table};
 
 use super::callback::Verdict;
 #[cfg(feature = "alloc")]
@@ -13,7 +13,7 @@ use super::cursor::{Cursor, Entry, Indentable, TokenSource};
 use super::groups::span_in_callback;
 #[cfg(feature = "alloc")]
 use super::indentation::{Indented, Layout, Offside};
-use super::lexer::{Lexer, plain_token};
+use super::lexer::{Lexer, as_previous, plain_token};
 use super::spanned::Spanned;
 #[cfg(feature = "symbols")]
 use super::symbols::{Occurrence, Symbol, Symbols};
@@ -481,6 +481,11 @@ impl<'s, T: Lexer<'s>> FrontEnd for Scanner<'s, T> {
             Some(token) => Some(Ok(token)),
             None => self.run_callback(action),
         }
+    }
+
+    #[inline(always)]
+    fn as_previous(item: &Self::Item, table: &Table) -> Option<Previous> {
+        as_previous(item, table)
     }
 
     #[inline(always)]

@@ -3,10 +3,10 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-use lexgen_format::{Action, ModeChange};
+use lexgen_format::{Action, ModeChange, Previous, Table};
 
 use super::indentation::{Indented, Layout};
-use super::lexer::{Lexer, Streamable, plain_token};
+use super::lexer::{Lexer, Streamable, as_previous, plain_token};
 use super::scanner::Scanner;
 use crate::base::{Input, Position, Sealed, Span, Unit};
 use crate::dfa::{BlockBytes, NO_BLOCK};
@@ -251,7 +251,7 @@ impl<T: Streamable> Stream<T> {
         Indented::new(self.table(), self.span(), self)
     }
 
-    pub(super) fn table(&self) -> &'static lexgen_format::Table {
+    pub(super) fn table(&self) -> &'static Table {
         self.lexing.state.table()
     }
 }
@@ -338,6 +338,11 @@ impl<'b, T: Streamable> FrontEnd for Loan<'b, T> {
             Some(token) => Some(Ok(token)),
             None => self.run_callback(action),
         }
+    }
+
+    #[inline(always)]
+    fn as_previous(item: &Self::Item, table: &Table) -> Option<Previous> {
+        as_previous(item, table)
     }
 
     #[inline(always)]

@@ -32,7 +32,7 @@ pub(crate) fn last_char(bytes: &[u8]) -> Option<char> {
 
 /// Whether `^` holds at `at`. LF, CRLF and a lone CR each end a line.
 #[inline]
-pub fn at_line_start(bytes: &[u8], at: usize) -> bool {
+pub(crate) fn at_line_start(bytes: &[u8], at: usize) -> bool {
     match bytes.split_at(at) {
         ([.., b'\r'], [b'\n', ..]) => false,
         ([] | [.., b'\n' | b'\r'] | BYTE_ORDER_MARK, _) => true,

@@ -1,19 +1,26 @@
 //! Look-ahead assertions: `$`, `\b` and `not_followed_by`, tested on the characters around the end of a match.
 
-use lexgen_format::{Action, Candidate, CandidatesId, CharSet, CharSetId, Table};
+use lexgen_format::{
+    Action, Candidate, CandidatesId, CharSet, CharSetId, Forbidden, StartCondition, Table,
+};
 
+use super::Scan;
+use super::memo::Lockstep;
 use crate::base::Input;
 use crate::base::text::{at_line_end, char_len, first_char, last_char};
 
 /// The first rule of `list` whose assertions hold at `at`, or [`Action::STUCK`].
 pub fn first_allowed(table: &Table, list: CandidatesId, bytes: &[u8], at: usize) -> Action {
     let (before, after) = bytes.split_at(at);
-    let ends = |id: CharSetId| holds(set(table, id), before.last(), || last_char(before));
-    let begins = |id: CharSetId| holds(set(table, id), after.first(), || first_char(after));
+    let ends = |id: CharSetId| ends_with(set(table, id), before);
+    let begins = |id: CharSetId| begins_with(set(table, id), after);
     let allowed = candidates(table, list).iter().find(|candidate| {
         (!candidate.line_end || at_line_end(bytes, at))
             && candidate.word_boundary.is_none_or(|word| ends(word) != begins(word))
             && candidate.not_before.is_none_or(|forbidden| !begins(forbidden))
+            && candidate
+                .forbidden
+                .is_none_or(|it| is_present(table, it, Input::whole(bytes), at) == Some(false))
             && !(candidate.not_at_end && after.is_empty())
     });
     allowed.map_or(Action::STUCK, |candidate| candidate.action)
@@ -26,7 +33,18 @@ pub(super) fn can_decide(table: &Table, list: CandidatesId, input: Input<'_>, at
         sets.flatten().any(|id| !set(table, id).of_bytes)
     };
     let is_enough = |&lead: &u8| at + char_len(lead) <= input.bytes.len() || !reads_characters();
-    input.complete || input.bytes.get(at).is_some_and(is_enough)
+    let mut forbidden = candidates(table, list).iter().filter_map(|it| it.forbidden);
+    input.complete
+        || input.bytes.get(at).is_some_and(is_enough)
+            && forbidden.all(|it| is_present(table, it, input, at).is_some())
+}
+
+/// Whether `forbidden` follows the token of a match that ends at `at`. `None` means that more input will tell.
+fn is_present(table: &Table, forbidden: Forbidden, input: Input<'_>, at: usize) -> Option<bool> {
+    let side = &table.sides[forbidden.table.0 as usize];
+    let mut scan = Scan::new(side, StartCondition::default(), input.bytes, at - forbidden.back);
+    let stop = scan.finish(side, input, Lockstep::none());
+    if scan.longest.is_some() { Some(true) } else { stop.map(|_| false) }
 }
 
 #[inline]
@@ -35,8 +53,20 @@ fn candidates(table: &Table, list: CandidatesId) -> &'static [Candidate] {
 }
 
 #[inline]
-fn set(table: &Table, id: CharSetId) -> &'static CharSet {
+pub(super) fn set(table: &Table, id: CharSetId) -> &'static CharSet {
     &table.sets[id.0 as usize]
+}
+
+/// Whether `bytes` begins with a member of `set`.
+#[inline]
+pub(super) fn begins_with(set: &CharSet, bytes: &[u8]) -> bool {
+    holds(set, bytes.first(), || first_char(bytes))
+}
+
+/// Whether `bytes` ends with a member of `set`.
+#[inline]
+pub(super) fn ends_with(set: &CharSet, bytes: &[u8]) -> bool {
+    holds(set, bytes.last(), || last_char(bytes))
 }
 
 /// Whether `set` holds `byte`, or the `character` that it is part of.

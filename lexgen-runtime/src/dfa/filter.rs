@@ -3,7 +3,7 @@
 //! A block falls into blanks and pieces. A piece is a run of word bytes, or any other single byte.
 //! Its first byte and the byte after it say whether it is a whole token; if not, the machine takes it.
 
-use lexgen_format::{Action, ByteRole};
+use lexgen_format::{Action, ByteRole, Previous};
 
 use super::{Bounds, Found, Vector};
 use crate::base::work::Work;
@@ -91,12 +91,13 @@ pub trait BlockFilter {
     /// The action of the keyword of `len` bytes that `head` begins with, or else `action`.
     fn keyword(head: u64, len: usize, action: Action) -> Action;
     /// The mode's machine.
-    fn machine(bytes: &[u8], at: usize) -> Found;
+    fn machine(bytes: &[u8], at: usize, previous: Previous) -> Found;
 }
 
 /// Matches one token, as `Machine::scan` does.
 #[inline(always)]
 pub fn scan_filtered<'b, F: BlockFilter>(
+    previous: Previous,
     bytes: &'b [u8],
     bounds: &mut Bounds,
     holder: &mut impl BlockHolder<'b>,
@@ -112,7 +113,7 @@ pub fn scan_filtered<'b, F: BlockFilter>(
             (block.firsts, block.lasts) = find_pieces::<F>(ahead);
         }
         if block.firsts == 0 {
-            return bounds.take(F::machine(bytes, bounds.end));
+            return bounds.take(F::machine(bytes, bounds.end, previous));
         }
     }
 
@@ -121,7 +122,7 @@ pub fn scan_filtered<'b, F: BlockFilter>(
     let last = block.lasts.trailing_zeros() as usize;
     let role = &F::roles()[usize::from(held[first])];
     if role.group & F::roles()[usize::from(held[last + 1])].extends != 0 {
-        let found = F::machine(bytes, block.base + first);
+        let found = F::machine(bytes, block.base + first, previous);
         block.keep_from(found.end);
         return bounds.take(found);
     }

@@ -1,19 +1,19 @@
 //! The interpreter: longest matches on the table.
 
-use lexgen_format::{Accept, Action, ModeId, StateId, Table};
+use lexgen_format::{Accept, Action, StartCondition, StateId, Table};
 
 use super::Found;
 use super::assertions::{can_decide, first_allowed};
+use super::context::start_state;
 use super::memo::{Configuration, Lockstep};
 use crate::base::Input;
-use crate::base::text::at_line_start;
 use crate::base::work::Work;
 
 /// Lexes one token as the generated machine does: as far as any rule leads, and with no retraction.
 #[inline(never)]
-pub fn scan_table(table: &Table, mode: ModeId, bytes: &[u8], start: usize) -> Found {
+pub fn scan_table(table: &Table, condition: StartCondition, bytes: &[u8], start: usize) -> Found {
     let (state, len) =
-        follow_characters(table, start_state(table, mode, bytes, start), &bytes[start..]);
+        follow_characters(table, start_state(table, condition, bytes, start), &bytes[start..]);
     Found { action: accepted(table, state, bytes, start + len), start, end: start + len }
 }
 
@@ -54,14 +54,6 @@ fn follow_characters(table: &Table, mut state: StateId, bytes: &[u8]) -> (StateI
     }
 }
 
-/// The state in which a token of `mode` begins at `at`.
-#[inline]
-pub(crate) fn start_state(table: &Table, mode: ModeId, bytes: &[u8], at: usize) -> StateId {
-    let starts = table.starts[mode.0 as usize];
-    let is_anchored = starts.line_start.0 != starts.mid_line.0 && at_line_start(bytes, at);
-    if is_anchored { starts.line_start } else { starts.mid_line }
-}
-
 /// The rule that `state` accepts at `at`, or [`Action::STUCK`].
 #[inline(always)]
 pub(crate) fn accepted(table: &Table, state: StateId, bytes: &[u8], at: usize) -> Action {
@@ -82,8 +74,8 @@ pub(crate) struct Scan {
 }
 
 impl Scan {
-    pub(crate) fn new(table: &Table, mode: ModeId, bytes: &[u8], at: usize) -> Self {
-        let start = Configuration { state: start_state(table, mode, bytes, at), at };
+    pub(crate) fn new(table: &Table, condition: StartCondition, bytes: &[u8], at: usize) -> Self {
+        let start = Configuration { state: start_state(table, condition, bytes, at), at };
         Self { start, current: start, longest: None }
     }
 

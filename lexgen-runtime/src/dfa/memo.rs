@@ -188,6 +188,11 @@ pub(crate) struct Lockstep<'a> {
 }
 
 impl Lockstep<'_> {
+    /// For a scan of bounded length, which needs no memo.
+    pub(super) fn none() -> Self {
+        Self { from: 0, scans: &mut [] }
+    }
+
     pub(super) fn is_empty(&self) -> bool {
         self.scans.is_empty()
     }

@@ -1,5 +1,7 @@
 //! Tests sixteen bytes at once, in safe code.
 
+use crate::base::work::Work;
+
 #[cfg(not(feature = "simd"))]
 use absent as backend;
 #[cfg(all(feature = "simd", not(target_feature = "sse2")))]
@@ -68,6 +70,26 @@ impl Lanes {
 }
 
 /// Lets generated code compile without the feature `simd`. Nothing calls it, as `HAS_VECTORS` is false.
+/// The offset of the first of `needles` in `bytes` from `from` on. If there is none, the end or else `from`.
+#[inline]
+pub(super) fn find_any<const N: usize>(needles: [u8; N], bytes: &[u8], from: usize) -> usize {
+    let mut at = from;
+    while HAS_VECTORS && let Some(vector) = Vector::at(bytes, at) {
+        let found = needles.into_iter().map(|needle| vector.is(needle)).reduce(Lanes::or);
+        let bits = found.map_or(0, Lanes::bits);
+        if bits != 0 {
+            at += bits.trailing_zeros() as usize;
+            break;
+        }
+        at += 16;
+    }
+    while bytes.get(at).is_some_and(|byte| needles.iter().all(|needle| needle != byte)) {
+        at += 1;
+    }
+    Work::Machine.add(at - from);
+    at
+}
+
 #[cfg(not(feature = "simd"))]
 mod absent {
     pub(super) use self::{any as bits, any as load, any as splat};

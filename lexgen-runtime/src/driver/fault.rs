@@ -1,6 +1,6 @@
 //! Lexical errors as the driver finds them. They are put into words only for a lexer that wants that.
 
-use lexgen_format::{Accept, Action, ModeId, StateId, Table};
+use lexgen_format::{Accept, Action, StartCondition, StateId, Table};
 
 use super::Frame;
 use crate::base::text::{first_char, is_continuation};
@@ -16,8 +16,10 @@ pub(crate) enum Fault {
         start_state: StateId,
         stop: Configuration,
     },
-    /// The machine found no match in this mode. Its scan was short, and is repeated to explain that.
-    ShortScan(ModeId),
+    /// The machine found no match under this condition. Its scan was short, and is repeated to explain that.
+    ShortScan(StartCondition),
+    /// This action's opener has no closer.
+    NoCloser(Action),
     /// The callback of this action refused it.
     Rejected(Action),
     NothingToPop,
@@ -37,11 +39,16 @@ impl Fault {
         };
         let kind = match self {
             Self::Unmatched { start_state, stop } => return unmatched(start_state, stop),
-            Self::ShortScan(mode) => {
-                let first = start_state(table, mode, input.bytes, start);
+            Self::ShortScan(condition) => {
+                let first = start_state(table, condition, input.bytes, start);
                 let (state, read) = table.follow(first, &input.bytes[start..]);
                 return unmatched(first, Configuration { state, at: start + read });
             }
+            Self::NoCloser(action) => ErrorKind::Unterminated {
+                rule: table.rule_name(action),
+                stopped_at: span.end,
+                found: None,
+            },
             Self::Rejected(action) => ErrorKind::Rejected { rule: table.rule_name(action) },
             Self::NothingToPop => ErrorKind::NothingToPop,
             Self::ModeTooDeep { limit } => ErrorKind::ModeTooDeep { limit },

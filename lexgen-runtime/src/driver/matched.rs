@@ -11,6 +11,15 @@ pub struct Matched {
     pub(crate) action: Action,
     pub(crate) start: usize,
     pub(crate) end: usize,
+    /// For an opener, the place of `body` among its groups, and how far that goes on after it.
+    pub(crate) body: Option<(u32, usize)>,
+}
+
+/// The text between an opener and its closer, counted from the start of their token.
+#[derive(Clone, Copy)]
+pub struct Body {
+    pub(super) start: usize,
+    pub(super) len: usize,
 }
 
 impl Matched {
@@ -19,10 +28,11 @@ impl Matched {
         self.end - self.start
     }
 
-    /// A span within the match, as one within the bytes in memory.
+    /// The span of the group at `index` within the match, as one within the bytes in memory.
     #[inline(always)]
-    pub(crate) fn place(self, span: Span) -> Span {
-        self.start + span.start..self.start + span.end
+    pub(crate) fn place(self, index: usize, span: Span) -> Span {
+        let body = self.body.filter(|&(group, _)| group as usize == index);
+        self.start + span.start..self.start + span.end + body.map_or(0, |(_, len)| len)
     }
 
     /// Gives `found` each group that takes part: its place in the rule's list, and its span in `bytes`.
@@ -38,33 +48,33 @@ impl Matched {
             &bytes[self.start..],
             self.len(),
             #[inline(always)]
-            |index, span| found(index, self.place(span)),
+            |index, span| found(index, self.place(index, span)),
         );
     }
 }
 
-/// Room for a [`Matched`]. It is `()` in a lexer none of whose callbacks can ask for a group.
-pub trait Room: Copy + Send + Sync + 'static {
-    /// The room, with `matched` in it if it fits.
-    fn hold(matched: Option<Matched>) -> Self;
+/// Room for a `T`. It is `()` in a lexer that never needs one.
+pub trait Room<T>: Copy + Send + Sync + 'static {
+    /// The room, with `item` in it if that fits.
+    fn hold(item: Option<T>) -> Self;
     /// What it holds.
-    fn get(self) -> Option<Matched>;
+    fn get(self) -> Option<T>;
 }
 
-impl Room for () {
+impl<T> Room<T> for () {
     #[inline(always)]
-    fn hold(_: Option<Matched>) {}
+    fn hold(_: Option<T>) {}
 
     #[inline(always)]
-    fn get(self) -> Option<Matched> {
+    fn get(self) -> Option<T> {
         None
     }
 }
 
-impl Room for Option<Matched> {
+impl<T: Copy + Send + Sync + 'static> Room<T> for Option<T> {
     #[inline(always)]
-    fn hold(matched: Self) -> Self {
-        matched
+    fn hold(item: Self) -> Self {
+        item
     }
 
     #[inline(always)]

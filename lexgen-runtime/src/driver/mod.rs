@@ -15,7 +15,7 @@ mod state;
 mod step;
 
 pub(crate) use fault::Fault;
-pub use matched::{Matched, Room};
+pub use matched::{Body, Matched, Room};
 pub use modes::{Frame, MAX_MODE_DEPTH, Mode};
 #[cfg(feature = "alloc")]
 pub(crate) use rerun::{Need, Rerun};

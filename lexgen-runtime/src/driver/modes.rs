@@ -110,7 +110,8 @@ impl<S: Stack<Frame> + ?Sized> Modes<S> {
                 }
                 Frame { mode, entered_at: at }
             }
-            ModeChange::Pop => {
+            ModeChange::PopLenient if self.depth() == 0 => self.current,
+            ModeChange::Pop | ModeChange::PopLenient => {
                 let outer = *self.outer.items().last().ok_or(Fault::NothingToPop)?;
                 self.outer.keep(self.depth() - 1);
                 outer

@@ -1,15 +1,20 @@
-//! The matching rules: retraction, unmatched text, modes, trailing context and the end of input.
+//! The matching rules: retraction, unmatched text, modes, trailing context, closers and the end of input.
 //!
 //! This is the slow path. The machine and the shortcuts before it only give the same answers sooner.
 
-use lexgen_format::{Action, Recovery, Settings, StateId, Table};
+use lexgen_format::{
+    Action, Closer, Effects, Previous, Recovery, Settings, StartCondition, StateId, Table,
+};
 
 use super::modes::Modes;
 use super::rerun::Rerun;
-use super::{Event, Fault, Frame, Halt};
+use super::{Body, Event, Fault, Frame, Halt};
 use crate::base::text::{BYTE_ORDER_MARK, char_len, is_continuation};
 use crate::base::{Input, Stack};
-use crate::dfa::{Bounds, Configuration, FailedScan, FailureMemo, Scan, token_len};
+use crate::dfa::{
+    Bounds, CloserSearch, Configuration, FailedScan, FailureMemo, NotFound, Scan, can_start,
+    group_span, token_len,
+};
 
 /// The work that waits for more input.
 #[derive(Default)]
@@ -18,6 +23,8 @@ pub(crate) struct Suspended {
     scan: Option<Scan>,
     /// Under `recover = run`, the unmatched text that is not yet reported.
     unmatched: Option<Unmatched>,
+    /// The action of an opener, and the search for its closer.
+    closer: Option<(Action, CloserSearch)>,
     /// A callback that needs more input.
     pub(crate) callback: Option<Rerun>,
 }
@@ -26,7 +33,7 @@ impl Suspended {
     /// Forgets a token that is not yet decided, so that it is scanned again from its start.
     #[cfg(feature = "alloc")]
     pub(crate) fn abandon_scan(&mut self) {
-        (self.scan, self.unmatched) = (None, None);
+        (self.scan, self.unmatched, self.closer) = (None, None, None);
     }
 }
 
@@ -52,11 +59,14 @@ pub(super) enum Ending {
 pub(super) struct Resolver<'a> {
     pub(super) table: &'static Table,
     pub(super) input: Input<'a>,
+    pub(super) previous: Previous,
     pub(super) bounds: &'a mut Bounds,
     pub(super) ending: &'a mut Ending,
     pub(super) modes: &'a mut Modes<dyn Stack<Frame> + 'a>,
     pub(super) memo: &'a mut FailureMemo<dyn Stack<FailedScan> + 'a>,
     pub(super) suspended: &'a mut Suspended,
+    /// Set when a closer has been found.
+    pub(super) body: Option<Body>,
 }
 
 impl Resolver<'_> {
@@ -64,6 +74,9 @@ impl Resolver<'_> {
     pub(super) fn resolve(&mut self, answer: Action) -> Event {
         if let Some(rerun) = &self.suspended.callback {
             return rerun.resume(self.input, self.bounds);
+        }
+        if let Some((action, search)) = self.suspended.closer.take() {
+            return self.close(action, search);
         }
         match answer {
             Action::STUCK | Action::UNMATCHED => self.interpret(self.bounds.start),
@@ -74,8 +87,11 @@ impl Resolver<'_> {
 
     /// How many of the bytes in memory the machine may read next.
     pub(super) fn reach(&self) -> usize {
-        let Suspended { scan, unmatched, callback } = &*self.suspended;
-        if !self.memo.is_empty() || scan.is_some() || unmatched.is_some() || callback.is_some() {
+        let is_idle = matches!(
+            self.suspended,
+            Suspended { scan: None, unmatched: None, closer: None, callback: None }
+        );
+        if !is_idle || !self.memo.is_empty() {
             return 0;
         }
         self.bounds.end.saturating_add(self.input.limit)
@@ -89,9 +105,49 @@ impl Resolver<'_> {
             self.bounds
                 .set(start, start + token_len(self.table, cut, &self.input.bytes[start..end]));
         }
+        match &effects.closer {
+            Some(closer) => self.open(action, closer),
+            None => self.give(action, effects),
+        }
+    }
+
+    /// Searches for the closer of the current token, which so far is only an opener.
+    fn open(&mut self, action: Action, closer: &Closer) -> Event {
+        let (Bounds { start, end, .. }, bytes) = (*self.bounds, self.input.bytes);
+        let tag =
+            closer.tag.and_then(|name| group_span(self.table, action, &bytes[start..end], name));
+        let tag = tag.map(|tag| start + tag.start..start + tag.end);
+        self.close(action, CloserSearch::new(self.table, closer, bytes, tag, end))
+    }
+
+    /// Goes on with `search`. Until it is decided, the current token is empty at the start of the opener.
+    fn close(&mut self, action: Action, mut search: CloserSearch) -> Event {
+        let (found, start) = (search.finish(self.input, self.memo), self.bounds.start);
+        let too_long = search.reached - start > self.input.limit;
+        match (found, self.table.effects(action)) {
+            (Ok(closer), Some(effects)) if !too_long => {
+                self.bounds.move_end(closer.end);
+                let len = closer.start - search.body_start;
+                self.body = Some(Body { start: search.body_start - start, len });
+                self.give(action, effects)
+            }
+            (Err(NotFound::Ever), _) if !too_long => {
+                self.bounds.set(start, self.input.bytes.len());
+                Event::Error(Fault::NoCloser(action))
+            }
+            _ => {
+                self.bounds.set(start, start);
+                self.suspended.closer = Some((action, search));
+                Event::Halt(if too_long { Halt::TooLong } else { Halt::Starved })
+            }
+        }
+    }
+
+    /// Changes mode for the current token, whose bounds are final, and gives or drops it.
+    fn give(&mut self, action: Action, effects: &Effects) -> Event {
         if let Some(change) = effects.mode_change {
             self.bounds.block.forget();
-            if let Err(fault) = self.modes.apply(change, self.input.base + start) {
+            if let Err(fault) = self.modes.apply(change, self.input.base + self.bounds.start) {
                 return Event::Error(fault);
             }
         }
@@ -117,7 +173,9 @@ impl Resolver<'_> {
         self.bounds.set(from, from);
         loop {
             let at = self.suspended.unmatched.map_or(from, |unmatched| unmatched.end);
-            if at >= self.input.bytes.len() {
+            if at >= self.input.bytes.len()
+                || !can_start(self.table, self.modes.current.mode, self.input, at)
+            {
                 return match self.input.complete {
                     true => self.report_unmatched().unwrap_or_else(|| self.end()),
                     false => Event::Halt(Halt::Starved),
@@ -151,7 +209,9 @@ impl Resolver<'_> {
         let Self { table, input, .. } = *self;
         let mut scan = self.suspended.scan.take().unwrap_or_else(|| {
             self.memo.begin_scan(input.bytes, start);
-            Scan::new(table, self.modes.current.mode, input.bytes, start)
+            let condition =
+                StartCondition { mode: self.modes.current.mode, previous: self.previous };
+            Scan::new(table, condition, input.bytes, start)
         });
         let stop = scan.finish(table, input, self.memo.lockstep());
         (scan, stop)
@@ -197,6 +257,9 @@ impl Resolver<'_> {
         self.bounds.set(self.bounds.start - dropped, self.bounds.end - dropped);
         if let Some(scan) = &mut self.suspended.scan {
             scan.rebase(dropped);
+        }
+        if let Some((_, search)) = &mut self.suspended.closer {
+            search.rebase(dropped);
         }
         if let Some(Unmatched { stop, end, .. }) = &mut self.suspended.unmatched {
             (stop.at, *end) = (stop.at - dropped, *end - dropped);

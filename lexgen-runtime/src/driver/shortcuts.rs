@@ -2,7 +2,7 @@
 //!
 //! Each is tested for in line, and only in a lexer that can give it.
 
-use lexgen_format::{Action, Effects, ModeId, Recovery};
+use lexgen_format::{Action, Effects, Recovery, StartCondition};
 
 use super::resolve::{Ending, unmatched_end};
 use super::{FrontEnd, Machine};
@@ -18,9 +18,14 @@ pub(super) enum Outcome {
 #[inline(always)]
 pub(super) fn keyword<F: FrontEnd>(front: &mut F, answer: Action) -> Result<Action, Action> {
     #[inline(never)]
-    fn confirm<M: Machine>(machine: M, mode: ModeId, bytes: &[u8], start: usize) -> Action {
-        match machine.long_keyword(mode, &bytes[start..]) {
-            Action::CONFIRM => scan_table(machine.table(), mode, bytes, start).action,
+    fn confirm<M: Machine>(
+        machine: M,
+        condition: StartCondition,
+        bytes: &[u8],
+        start: usize,
+    ) -> Action {
+        match machine.long_keyword(condition.mode, &bytes[start..]) {
+            Action::CONFIRM => scan_table(machine.table(), condition, bytes, start).action,
             keyword => keyword,
         }
     }
@@ -30,7 +35,7 @@ pub(super) fn keyword<F: FrontEnd>(front: &mut F, answer: Action) -> Result<Acti
     }
     let (state, input) = front.parts();
     let word = &input.bytes[..state.bounds.end];
-    state.sort(confirm(state.machine, state.mode(), word, state.bounds.start))
+    state.sort(confirm(state.machine, state.condition(), word, state.bounds.start))
 }
 
 /// Changes mode, if that is all that the rule does and if it can be done.
@@ -40,7 +45,8 @@ pub(super) fn change_of_mode<F: FrontEnd>(front: &mut F, answer: Action) -> Opti
         return None;
     }
     let (state, input) = front.parts();
-    let &Effects { skips, mode_change: Some(change), cut: None } = state.table().effects(answer)?
+    let &Effects { skips, mode_change: Some(change), cut: None, closer: None } =
+        state.table().effects(answer)?
     else {
         return None;
     };
@@ -48,12 +54,12 @@ pub(super) fn change_of_mode<F: FrontEnd>(front: &mut F, answer: Action) -> Opti
     Some(if skips { Outcome::Skipped } else { Outcome::Token })
 }
 
-/// Ends the text of a short scan that matched nothing, and gives its `#[fallback]` or else its mode.
+/// Ends the text of a short scan that matched nothing, and gives its `#[fallback]` or else how it began.
 #[inline(always)]
 pub(super) fn unmatched<F: FrontEnd>(
     front: &mut F,
     answer: Action,
-) -> Option<Result<Action, ModeId>> {
+) -> Option<Result<Action, StartCondition>> {
     if answer != Action::UNMATCHED {
         return None;
     }
@@ -64,7 +70,7 @@ pub(super) fn unmatched<F: FrontEnd>(
         return None;
     }
     state.move_end(unmatched_end(settings, input.bytes, start, state.bounds.end));
-    Some(settings.fallback.ok_or(state.mode()))
+    Some(settings.fallback.ok_or(state.condition()))
 }
 
 /// Whether the input has ended, and its end gives neither a token nor an error.

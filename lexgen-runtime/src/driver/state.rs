@@ -1,11 +1,10 @@
 //! All that a lexer knows between two tokens, but for its input and its extras.
 
-use lexgen_format::{Action, ModeChange, ModeId, Settings, Table};
+use lexgen_format::{Action, ModeChange, ModeId, Previous, Settings, StartCondition, Table};
 
 use super::modes::Modes;
 use super::resolve::{Ending, Resolver, Suspended};
-use super::{Event, Fault, Frame, Mode, Room};
-use crate::base::text::MAX_CHAR_LEN;
+use super::{Body, Event, Fault, Frame, Matched, Mode, Room};
 use crate::base::work::Work;
 use crate::base::{Input, Span, Stack, rare};
 use crate::dfa::{BlockHolder, Bounds, FailedScan, FailureMemo, find_groups};
@@ -18,11 +17,15 @@ pub trait Machine: Copy + Send + Sync + 'static {
     /// Room for the failed scans that can be under way at once.
     type FailedScans: Stack<FailedScan> + Default + Send + Sync;
     /// Room for the match whose groups a callback may ask for.
-    type Matched: Room;
+    type Matched: Room<Matched>;
+    /// Room for the body of a token that has a closer.
+    type Body: Room<Body>;
 
     /// Fails to compile, where a program asks for a group, if some were too large to build.
     const GROUPS_FIT: () = ();
-    /// Whether there may be modes or trailing context.
+    /// Whether some rule may ask for the previous token.
+    const HAS_PREVIOUS: bool = true;
+    /// Whether there may be modes, trailing context or closers.
     const HAS_EFFECTS: bool = true;
     /// Whether the answer can be [`Action::CONFIRM`].
     const HAS_KEYWORDS: bool = false;
@@ -44,7 +47,7 @@ pub trait Machine: Copy + Send + Sync + 'static {
     /// `block` holds the bytes of the block filter from one call to the next.
     fn scan<'b>(
         self,
-        mode: ModeId,
+        condition: StartCondition,
         bytes: &'b [u8],
         bounds: &mut Bounds,
         block: &mut impl BlockHolder<'b>,
@@ -75,6 +78,8 @@ pub(crate) struct State<M: Machine> {
     /// every token, and never past the token limit, so the hot path needs no test for either.
     reach: usize,
     pub(super) ending: Ending,
+    pub(super) previous: Previous,
+    body: M::Body,
     pub(super) modes: Modes<M::Frames>,
     memo: FailureMemo<M::FailedScans>,
 }
@@ -84,7 +89,17 @@ impl<M: Machine> State<M> {
     #[inline(always)]
     pub(crate) fn new(machine: M, reach: usize) -> Self {
         let (bounds, ending) = (Bounds::default(), Ending::default());
-        Self { machine, bounds, reach, ending, modes: Modes::default(), memo: Default::default() }
+        let (previous, body) = (Previous::NONE, Room::hold(None));
+        Self {
+            machine,
+            bounds,
+            reach,
+            ending,
+            previous,
+            body,
+            modes: Modes::default(),
+            memo: Default::default(),
+        }
     }
 
     /// The state in which the lexer of `machine` goes on from here.
@@ -127,6 +142,24 @@ impl<M: Machine> State<M> {
         base + self.bounds.start..base + self.bounds.end
     }
 
+    #[inline(always)]
+    pub(super) fn condition(&self) -> StartCondition {
+        let previous = if M::HAS_PREVIOUS { self.previous } else { Previous::NONE };
+        StartCondition { mode: self.modes.current.mode, previous }
+    }
+
+    /// The text in which the groups of the rule `action` lie, for the token that it has just given.
+    #[inline(always)]
+    pub(crate) fn matched(&self, action: Action) -> Matched {
+        let Bounds { start, end, .. } = self.bounds;
+        let closer = |body: Body| Some((body, self.table().effects(action)?.closer?));
+        let Some((body, closer)) = self.body.get().and_then(closer) else {
+            return Matched { action, start, end, body: None };
+        };
+        let group = closer.body.map(|group| (group, body.len));
+        Matched { action, start, end: start + body.start, body: group }
+    }
+
     /// Runs the machine on `bytes`, which go on to the end of the input.
     #[inline(always)]
     pub(crate) fn scan<'b>(
@@ -136,7 +169,7 @@ impl<M: Machine> State<M> {
     ) -> Result<Action, Action> {
         let from = self.bounds.end;
         let visible = if self.reach < bytes.len() { bytes.split_at(self.reach).0 } else { bytes };
-        let action = self.machine.scan(self.modes.current.mode, visible, &mut self.bounds, block);
+        let action = self.machine.scan(self.condition(), visible, &mut self.bounds, block);
         Work::Machine.add(1 + self.bounds.end - from);
         self.sort(action)
     }
@@ -151,7 +184,7 @@ impl<M: Machine> State<M> {
     ) -> Result<Action, Action> {
         let answer = self.scan(bytes, block);
         // The machine takes the end of its bytes for the end of input, and an assertion looks ahead.
-        if self.bounds.end + MAX_CHAR_LEN > self.reach.min(bytes.len()) {
+        if self.bounds.end + self.machine.settings().look_ahead > self.reach.min(bytes.len()) {
             rare();
             return Err(if answer == Err(Action::END) { Action::END } else { Action::STUCK });
         }
@@ -186,15 +219,20 @@ impl<M: Machine> State<M> {
         let mut never_resumed = Suspended::default();
         let mut resolver = self.resolver(input, suspended.unwrap_or(&mut never_resumed));
         let event = resolver.resolve(answer);
+        let body = resolver.body;
         self.reach = resolver.reach();
+        if body.is_some() {
+            self.body = Room::hold(body);
+        }
         event
     }
 
     /// Erases the lexer's types, so that the slow path is compiled once and not for every lexer.
     #[inline]
     fn resolver<'a>(&'a mut self, input: Input<'a>, suspended: &'a mut Suspended) -> Resolver<'a> {
-        let Self { machine, bounds, ending, modes, memo, .. } = self;
-        Resolver { table: machine.table(), input, bounds, ending, modes, memo, suspended }
+        let (table, previous) = (self.table(), self.previous);
+        let Self { bounds, ending, modes, memo, .. } = self;
+        Resolver { table, input, previous, bounds, ending, modes, memo, suspended, body: None }
     }
 
     /// Hands the next token to the slow path, which then decides again how far the machine may read.
@@ -250,7 +288,7 @@ impl<M: Machine> State<M> {
             self.bounds.block.forget();
         }
         (self.bounds.start, self.bounds.end) = (clone.bounds.start, clone.bounds.end);
-        self.ending = clone.ending;
+        (self.previous, self.ending) = (clone.previous, clone.ending);
         self.copy_lists(clone);
         if !self.memo.is_empty() {
             self.pause_machine();

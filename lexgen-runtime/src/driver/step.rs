@@ -1,6 +1,6 @@
 //! The token step: scan, resolve what the machine could not, and make the token.
 
-use lexgen_format::Action;
+use lexgen_format::{Action, Previous, Table};
 
 use super::shortcuts::{self, Outcome};
 use super::{Fault, Machine, State};
@@ -22,6 +22,8 @@ pub(crate) trait FrontEnd {
     fn token(&mut self, action: Action) -> Option<Self::Item>;
     /// The item for a lexical error.
     fn error(&mut self, fault: Fault) -> Self::Item;
+    /// What `item` is to the rules that ask for the previous token. Trivia is nothing to them.
+    fn as_previous(item: &Self::Item, table: &Table) -> Option<Previous>;
 }
 
 /// What comes next in the input.
@@ -46,10 +48,20 @@ pub(crate) enum Halt {
 }
 
 /// The next token or lexical error of `front`.
-///
-/// Each shortcut gives what the slow path would, for an answer that is too common for it.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn step<F: FrontEnd>(front: &mut F) -> Result<F::Item, Halt> {
+    if !F::Machine::HAS_PREVIOUS {
+        return next_item(front);
+    }
+    // The item decides, and not its rule, since a callback may give another variant or none.
+    let (item, (state, _)) = (next_item(front)?, front.parts());
+    state.previous = F::as_previous(&item, state.table()).unwrap_or(state.previous);
+    Ok(item)
+}
+
+/// Each shortcut gives what the slow path would, for an answer that is too common for it.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn next_item<F: FrontEnd>(front: &mut F) -> Result<F::Item, Halt> {
     'next: loop {
         let action = 'matched: {
             let answer = match front.scan().or_else(
@@ -66,7 +78,7 @@ pub(crate) fn step<F: FrontEnd>(front: &mut F) -> Result<F::Item, Halt> {
             }
             match shortcuts::unmatched(front, answer) {
                 Some(Ok(fallback)) => break 'matched fallback,
-                Some(Err(mode)) => return Ok(front.error(Fault::ShortScan(mode))),
+                Some(Err(condition)) => return Ok(front.error(Fault::ShortScan(condition))),
                 None => {}
             }
             if shortcuts::end_of_input(front, answer) {

@@ -3,10 +3,14 @@
 //! Blanks and one-byte tokens are told by a compare each, which costs less than the jump to the other states.
 
 use lexgen_automata::RuleId;
+use lexgen_format::StateId;
+use lexgen_grammar::Choice;
 use proc_macro2::{Literal, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use super::ModeCode;
+use crate::emit::table::question;
+use crate::emit::{exhaustive, number};
 use crate::plan::{ByteSet, Exit, Jump};
 
 /// The table's entry for a blank. No rule begins with a byte whose entry is 0. After this come the
@@ -30,17 +34,11 @@ impl ModeCode<'_, '_> {
             }
         }
         let contextual = self.mode.graph.contextual_bytes();
-        if let (&[_, line_start, mid_line], false) = (&roots[..], contextual.is_empty()) {
+        if !contextual.is_empty() {
             let entry = BLANK + entries.len() as u16;
             entries.push((contextual, entry));
-            let (entry, [line_start, mid_line]) = (
-                Literal::u16_unsuffixed(entry),
-                [line_start, mid_line].map(|root| self.state(root)),
-            );
-            arms.push(quote!(#entry => {
-                at = start;
-                if rt::at_line_start(bytes, at) { #line_start } else { #mid_line }
-            }));
+            let (entry, roots) = (Literal::u16_unsuffixed(entry), self.in_context());
+            arms.push(quote!(#entry => { at = start; #roots }));
         }
         let first_action = BLANK + entries.len() as u16;
         let entry_of = |rule: RuleId| first_action + self.table.actions.of_rule(rule).0 as u16;
@@ -60,6 +58,30 @@ impl ModeCode<'_, '_> {
             }
             match first { #(#arms)* _ => { #unmatched } }
         }
+    }
+
+    /// Chooses a root by the left context, and takes the first byte from there.
+    fn in_context(&mut self) -> TokenStream {
+        fn ask(choice: &Choice<usize, TokenStream>) -> TokenStream {
+            match choice {
+                Choice::Leaf(root) => number(*root).into_token_stream(),
+                Choice::Ask(question, branches) => {
+                    let [no, yes] = branches.each_ref().map(ask);
+                    quote!(if rt::answer(&TABLE, #question, previous, bytes, at) { #yes } else { #no })
+                }
+            }
+        }
+        let mut leaves = self.mode.graph.root_of_leaf.iter();
+        let mut root = |_: &StateId| leaves.next().map_or(0, |root| root.0);
+        let chosen =
+            ask(&self.table.starts[self.mode.id.0].map(&mut root, &mut |it| question(*it)));
+        let roots = self.mode.structure.roots[1..].iter().enumerate();
+        let arms = roots.map(|(index, &root)| {
+            let state = self.state(root);
+            (number(index), quote!({ #state }))
+        });
+        let arms = exhaustive(arms.collect());
+        quote!(match #chosen { #arms })
     }
 
     fn one_byte_token(&self, jump: Jump) -> Option<RuleId> {

@@ -53,7 +53,7 @@ impl<'a> ModeCode<'a, '_> {
             let mode = number(self.mode.id.0);
             states = quote! {
                 'cold: { #states }
-                let found = rt::scan_table(&TABLE, rt::ModeId(#mode), bytes, start);
+                let found = rt::scan_table(&TABLE, rt::StartCondition { mode: rt::ModeId(#mode), previous }, bytes, start);
                 at = found.end;
                 break 'token found.action;
             };
@@ -66,10 +66,17 @@ impl<'a> ModeCode<'a, '_> {
         };
         let doc =
             format!("Lexes one token of the mode `{}`.", self.table.mode_names[self.mode.id.0]);
+        // A lexer that never asks for the previous token spends no register on it.
+        let (parameter, constant) = if self.table.previous.is_empty() {
+            (None, Some(quote!(let previous = rt::Previous::NONE;)))
+        } else {
+            (Some(quote!(previous: rt::Previous)), None)
+        };
         quote! {
             #[doc = #doc]
             #inline
-            fn #name(bytes: &[u8], mut at: usize) -> rt::Found {
+            fn #name(bytes: &[u8], mut at: usize, #parameter) -> rt::Found {
+                #constant
                 let len = bytes.len();
                 let mut start = at;
                 let action = 'token: loop {

@@ -1,6 +1,6 @@
 //! Measuring the blanks that begin a line.
 
-use lexgen_format::{ModeId, Table};
+use lexgen_format::{ModeId, StartCondition, Table};
 
 use crate::base::text::{BYTE_ORDER_MARK, at_line_start};
 use crate::base::work::Work;
@@ -106,7 +106,8 @@ pub(super) fn continuation_len(
     mode: ModeId,
 ) -> Option<usize> {
     let is_skipped = |text: &&[u8]| {
-        let found = scan_table(table, mode, text, 0);
+        let found =
+            scan_table(table, StartCondition { mode, ..StartCondition::default() }, text, 0);
         found.end == text.len() && table.is_skip_rule(found.action)
     };
     if !complete && matches!(rest, b"\\" | b"\\\r") && CONTINUATIONS.iter().any(is_skipped) {

@@ -4,9 +4,9 @@ use alloc::vec::Vec;
 use core::panic::AssertUnwindSafe;
 use core::sync::atomic::{AtomicBool, Ordering};
 
-use lexgen_format::Action;
+use lexgen_format::{Action, Previous, Table};
 
-use crate::api::lexer::Lexer;
+use crate::api::lexer::{Lexer, as_previous};
 use crate::api::scanner::Scanner;
 use crate::api::tokens::Tokens;
 use crate::base::{Input, Sealed, Span};
@@ -127,6 +127,11 @@ impl<'s, T: Lexer<'s>> FrontEnd for Speculation<'s, T> {
     #[inline(always)]
     fn token(&mut self, action: Action) -> Option<Self::Item> {
         self.scanner.token(action)
+    }
+
+    #[inline(always)]
+    fn as_previous(item: &Self::Item, table: &Table) -> Option<Previous> {
+        as_previous(item, table)
     }
 
     #[inline(always)]
