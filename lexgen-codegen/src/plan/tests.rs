@@ -9,14 +9,20 @@ use super::*;
 
 const WORDS: &str = r#"#[regex("[a-z]+")] Name, #[token("if")] If, #[token("while")] While"#;
 
-fn plan_with(options: &str, variants: &str) -> Plan {
+fn compiled(options: &str, variants: &str) -> (Grammar, Automata, PackedTable) {
     let source = format!("#[lexer(error = (), {options})] enum Token {{ {variants} }}");
     let mut errors = Errors::default();
     let grammar = Grammar::from_derive_input(&syn::parse_str(&source).unwrap(), &mut errors);
-    let (tuning, automata) = (Tuning::of(&grammar, &mut errors), compile(&grammar, &mut errors));
+    let automata = compile(&grammar, &mut errors);
     errors.into_result().unwrap();
     let automata = automata.unwrap();
-    Plan::new(&grammar, &automata, &PackedTable::new(&grammar, &automata), tuning)
+    let table = PackedTable::new(&grammar, &automata);
+    (grammar, automata, table)
+}
+
+fn plan_with(options: &str, variants: &str) -> Plan {
+    let (grammar, automata, table) = compiled(options, variants);
+    Plan::new(&grammar, &automata, &table, Tuning::of(&grammar, &mut Errors::default()))
 }
 
 fn mode_with(options: &str, variants: &str) -> ModePlan {
@@ -59,6 +65,42 @@ fn keywords_leave_the_machine_if_an_identifier_rule_matches_them() {
 }
 
 #[test]
+fn a_rule_for_a_few_words_is_hashed_like_keywords() {
+    let with = |pattern: &str| mode(&format!(r#"{}, #[regex("[a-z0-9]+")] Name"#, regex(pattern)));
+    assert_eq!(keywords(&with("u(8|16)|nul?")), ["nu", "nul", "u16", "u8"]);
+    assert_eq!(keywords(&with("synchronized")), ["synchronized"]);
+    assert!(with("[a-z][0-9]").keywords.is_none() && with("u8+").keywords.is_none());
+}
+
+#[test]
+fn a_keyword_with_context_stays_in_the_machine() {
+    for option in ["after(If)", r#"preceded_by = " ""#, r#"until = ";""#] {
+        let variants = format!(r#"#[token("do", {option})] Do, {WORDS}"#);
+        assert_eq!(keywords(&mode(&variants)), ["if", "while"], "{option}");
+    }
+}
+
+#[test]
+fn left_context_is_tested_only_at_the_bytes_that_it_matters_for() {
+    for rule in [r#"#[regex("^%")]"#, r#"#[token("%", not_after(Name))]"#, r#"#[regex(r"\b%")]"#] {
+        let mode = mode_with(r#"skip " +""#, &format!("{WORDS}, {rule} Mark"));
+        assert_eq!(
+            (mode.graph.contextual_bytes(), mode.blanks),
+            (bytes("%"), bytes(" ")),
+            "{rule}"
+        );
+        assert!(mode.filter.is_some_and(|it| it.pieces[usize::from(b'a')].is_some()), "{rule}");
+    }
+}
+
+#[test]
+fn contexts_that_exclude_each_other_do_not_multiply() {
+    let rule = |class: char| format!("#[token(\"{class}\", preceded_by = \"[{class}]\")]");
+    let rules: String = ('a'..='l').map(rule).collect();
+    assert_eq!(mode(&format!("{rules} Twice")).graph.root_of_leaf.len(), 13);
+}
+
+#[test]
 fn only_many_keywords_are_displaced() {
     let buckets = |count: usize| {
         let words: String = (0..count).map(|n| format!("#[token(\"k{n}\")] K{n},")).collect();
@@ -88,7 +130,7 @@ fn large_classes_and_deep_states_stay_in_the_table() {
 }
 
 #[test]
-fn a_retraction_is_fixed_only_if_every_way_agrees() {
+fn a_retraction_is_fixed_unless_a_loop_comes_before_it() {
     let retractions = |pattern: &str| -> Vec<usize> {
         let nodes = mode(&regex(pattern)).graph.nodes.into_iter();
         nodes
@@ -99,6 +141,36 @@ fn a_retraction_is_fixed_only_if_every_way_agrees() {
     assert_eq!(retractions("a|abcd"), [1, 2]);
     assert_eq!(retractions("a|ab+c"), []);
     assert_eq!(retractions("abc"), []);
+
+    // The state before the last `c` is reached one byte after a match, or two, and so is copied.
+    let mut copied = retractions("a|a(b|de)c");
+    copied.sort_unstable();
+    assert_eq!(copied, [1, 1, 2]);
+}
+
+#[test]
+fn a_short_scan_that_matches_nothing_needs_no_interpreter() {
+    let is_stuck =
+        |pattern: &str| mode(&regex(pattern)).graph.nodes.iter().any(|it| it.exit == Exit::Stuck);
+    assert_eq!(["abc", "ab+c"].map(is_stuck), [false, true]);
+}
+
+#[test]
+fn a_loop_on_some_letters_beyond_ascii_has_a_bitmap() {
+    let char_loops = |pattern: &str| compiled("", &regex(pattern)).2.char_loops;
+    let [letters] = char_loops(r"\w+")[..] else { panic!("one loop") };
+    let holds = |text: &str| letters.contains(text.as_bytes()[0], text.as_bytes()[1]);
+    assert_eq!(["ж", "é", "§"].map(holds), [true, true, false]);
+    assert!(char_loops("[a-z]+").is_empty() && char_loops("[^ ]+").is_empty());
+}
+
+#[test]
+fn modes_share_a_block_if_their_filters_cut_it_alike() {
+    let shares = |word: &str| {
+        let variants = format!("{WORDS}, #[regex({word:?}, mode = Other)] Word");
+        plan_with("modes(Other)", &variants).shares_block()
+    };
+    assert_eq!(["[a-z]+", "[0-9]+", "[a-z_]+"].map(shares), [true, true, false]);
 }
 
 #[test]
@@ -141,6 +213,7 @@ fn a_mode_has_a_block_filter_if_it_has_words() {
 
     assert!(mode(&regex("[0-9]+")).filter.is_none());
     assert!(mode(&regex("[a-z]{2}")).filter.is_none());
+    assert!(mode(&regex("[a-z ]+")).filter.is_none());
 }
 
 #[test]
