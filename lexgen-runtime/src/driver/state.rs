@@ -167,11 +167,13 @@ impl<M: Machine> State<M> {
         bytes: &'b [u8],
         block: &mut impl BlockHolder<'b>,
     ) -> Result<Action, Action> {
-        let from = self.bounds.end;
-        let visible = if self.reach < bytes.len() { bytes.split_at(self.reach).0 } else { bytes };
-        let action = self.machine.scan(self.condition(), visible, &mut self.bounds, block);
-        Work::Machine.add(1 + self.bounds.end - from);
-        self.sort(action)
+        // With no limit on a token, the machine may read all or nothing.
+        if self.is_paused() {
+            rare();
+            self.bounds.start = self.bounds.end;
+            return Err(Action::END);
+        }
+        self.run_machine(bytes, block)
     }
 
     /// Runs the machine on `bytes`, after which more may come.
@@ -182,13 +184,22 @@ impl<M: Machine> State<M> {
         bytes: &'b [u8],
         block: &mut impl BlockHolder<'b>,
     ) -> Result<Action, Action> {
-        let answer = self.scan(bytes, block);
+        let visible = if self.reach < bytes.len() { bytes.split_at(self.reach).0 } else { bytes };
+        let answer = self.run_machine(visible, block);
         // The machine takes the end of its bytes for the end of input, and an assertion looks ahead.
-        if self.bounds.end + self.machine.settings().look_ahead > self.reach.min(bytes.len()) {
+        if self.bounds.end + self.machine.settings().look_ahead > visible.len() {
             rare();
             return Err(if answer == Err(Action::END) { Action::END } else { Action::STUCK });
         }
         answer
+    }
+
+    #[inline(always)]
+    fn run_machine<'b>(&mut self, bytes: &'b [u8], block: &mut impl BlockHolder<'b>) -> Result<Action, Action> {
+        let from = self.bounds.end;
+        let action = self.machine.scan(self.condition(), bytes, &mut self.bounds, block);
+        Work::Machine.add(1 + self.bounds.end - from);
+        self.sort(action)
     }
 
     /// `Ok` for a direct action, and `Err` for any other answer.
