@@ -1,15 +1,11 @@
 //! The tokens of Rust, as the compiler's first pass cuts them: a keyword is a name, and each
 //! punctuation mark stands alone.
 
-use lexgen::{Lexer, Scanner};
+use lexgen::Lexer;
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
-#[lexer(skip r"\p{Pattern_White_Space}+|//[^\n]*", skip r"^#!/[^\n]*")]
-// Comments nest, which the stack of modes counts.
-#[lexer(modes(Comment))]
-#[lexer(skip(r"/\*", mode(Main, Comment), push = Comment))]
-#[lexer(skip(r"\*/", mode = Comment, pop))]
-#[lexer(skip(r"[^*/]+|[*/]", mode = Comment))]
+#[lexer(skip r"\p{Pattern_White_Space}+|//[^\n]*", skip r"\A#!/[^\n]*")]
+#[lexer(skip(r"/\*", until = r"\*/", nested))]
 #[lexer(subpattern name = r"[\p{XID_Start}_]\p{XID_Continue}*")]
 #[lexer(subpattern digits = "[0-9][0-9_]*")]
 #[lexer(subpattern exponent = "[eE][-+]?_*(?&digits)")]
@@ -25,7 +21,7 @@ pub enum Token {
 
     #[regex(r#"[bc]?"([^"\\]|\\(?s:.))*"(?&name)?"#)]
     String,
-    #[regex(r#"[bc]?r#*""#, close_raw_string)]
+    #[regex(r#"[bc]?r(?<marks>#*)""#, until = r#""\k<marks>"#)]
     RawString,
 
     #[regex(r"(?&digits)(\.(?&digits)(?&exponent)?|(?&exponent))(?&name)?")]
@@ -38,16 +34,4 @@ pub enum Token {
 
     #[regex(r"[-+*/%^!&|=<>@.,;:#$?~(){}\[\]]")]
     Punctuation,
-}
-
-/// Extends `r##"` to the next `"##`. No regular pattern can count the marks.
-fn close_raw_string(scan: &mut Scanner<'_, Token>) -> Result<(), &'static str> {
-    let closer = format!("\"{}", scan.slice().trim_matches(|mark| mark != '#'));
-    let Some(len) = scan.read_ahead(|rest| rest.find(&closer)) else {
-        // Taking the rest keeps each later opener from searching it again.
-        scan.bump(scan.read_ahead(|rest| Some(rest.len())).unwrap_or(0));
-        return Err("unterminated raw string");
-    };
-    scan.bump(len + closer.len());
-    Ok(())
 }

@@ -5,7 +5,7 @@ use std::io::{self, Read, Write};
 
 use lexgen::{Error, Lexer, Streamable};
 
-use crate::{Trickle, fortran, listing, python, rust, template};
+use crate::{Trickle, fortran, javascript, listing, python, rust, template};
 
 /// What `list` prints, with spaces for tabs, or its error. The input arrives a byte at a time.
 pub fn listed(
@@ -74,8 +74,8 @@ fn rust_nests_comments_and_counts_the_marks_of_raw_strings() {
     check(&format!("r{marks}\"\"#\"{marks}"), &format!("RawString(r{marks}\"\"#\"{marks})"));
 
     let error = |text| listed(listing::list::<rust::Token>, text).unwrap_err();
-    assert_eq!(error("\n r##\"a\"#"), "2:2: unterminated raw string");
-    assert!(error("/* /* */").contains("ends inside the Comment that was opened at byte 0"));
+    assert!(error("\n r##\"a\"#").starts_with("2:2: unterminated RawString"));
+    assert!(error("a /* /* */").starts_with("1:3: unterminated"));
 }
 
 #[test]
@@ -94,6 +94,38 @@ fn rust_tells_lifetimes_from_characters_and_points_from_floats() {
 fn the_iterator_of_a_reader_ends_at_a_fault_of_the_input() {
     let items = rust::Token::reader(&b"a b \xFF c"[..]).spanned().take(9);
     assert_eq!(items.map(|item| item.is_ok()).collect::<Vec<_>>(), [true, true, false]);
+}
+
+#[test]
+fn javascript_tells_a_regular_expression_from_a_division() {
+    let slashes = |before: &str| {
+        let text = format!("{before} /a/g");
+        let tokens: Result<Vec<_>, Error> = javascript::Token::lexer(&text).collect();
+        tokens.unwrap().contains(&javascript::Token::Regex)
+    };
+    for before in ["", "x =", "return /* c */", "if (f(x))", "for await (x of y)", "{}"] {
+        assert!(slashes(before), "{before}");
+    }
+    for before in ["x", "x // c\n", "f(x)", "x[0]", "x++", "this", "x.return", "x?.if(y)", "`${x}`"]
+    {
+        assert!(!slashes(before), "{before}");
+    }
+    assert_tokens::<javascript::Token>(r"/[/*]\//u/2", r"Regex(/[/*]\//u) Operator(/) Number(2)");
+}
+
+#[test]
+fn javascript_nests_templates_and_has_a_hashbang() {
+    let check = assert_tokens::<javascript::Token>;
+    check(
+        "#!a\n`a${{b:`$`}}$${/}/}c`",
+        "Hashbang(#!a) TemplateHead(`a${) OpenBrace({) Name(b) Operator(:) Template(`$`) \
+         CloseBrace(}) TemplateMiddle(}$${) Regex(/}/) TemplateTail(}c`)",
+    );
+    check(
+        "a?.5:b?.#c",
+        "Name(a) Operator(?) Number(.5) Operator(:) Name(b) Dot(?.) PrivateName(#c)",
+    );
+    assert!(javascript::Token::lexer("\n#!a").next().unwrap().is_err());
 }
 
 #[test]

@@ -10,6 +10,8 @@ mod symbols;
 
 #[path = "../../examples/fortran/fortran.rs"]
 mod fortran;
+#[path = "../../examples/javascript/javascript.rs"]
+mod javascript;
 #[path = "../../examples/common/listing.rs"]
 #[expect(dead_code, reason = "`run` reads the command line")]
 mod listing;
