@@ -24,7 +24,7 @@
 //!
 //! The longest match wins. On a tie, the higher `priority` does, then a `#[token]`, then the rule
 //! written first. Patterns have the syntax of the `regex` crate, and lexing takes linear time.
-//! The [derive](macro@Lexer) lists the attributes. The manual is in the package's `docs` folder.
+//! The [derive](macro@Lexer) lists the attributes. The [manual] explains them, and has a tutorial.
 //!
 //! # Where to look
 //!
@@ -33,10 +33,10 @@
 //! | lex a string or bytes | [`Lexer::lexer`] | [`Scanner`], which is also what a callback gets |
 //! | lex a file or a pipe | [`Lexer::reader`] | [`Reader`] |
 //! | lex pieces that you supply, as in async code | [`Lexer::stream`] | [`Stream`] |
-//! | keep all the tokens | [`Lexer::tokenize`], [`Lexer::par_tokenize`] | [`Tokens`] |
+//! | keep all the tokens | [`Lexer::tokenize`], or [`par_tokenize`](manual::tokenize#on-all-cores) | [`Tokens`] |
 //! | peek, expect and backtrack in a parser | [`Scanner::cursor`], [`Reader::cursor`] | [`Cursor`] |
 //! | turn indentation into tokens | [`Scanner::indented`], given a [`Layout`] | [`Indented`] |
-//! | give each name a small id | [`Scanner::intern`] | [`Symbol`] in your [`Symbols`] |
+//! | give each name a small id | `Scanner::intern` | `Symbol` in your [symbol table](manual::symbols) |
 //! | tell a line and a column | [`Scanner::position`], [`LineIndex::position`] | [`Position`] |
 //! | suggest a fix for an [`Error`] | [`Error::repairs`] | list of [`Repair`] |
 //! | find words anywhere in a text | [`Finder::find_all`] | [`FindAll`] |
@@ -50,22 +50,19 @@
 //! | `std` | yes | [`Reader`], and `alloc` |
 //! | `simd` | yes | vector steps, which change only the speed |
 //! | `alloc` | through `std` | [`Stream`], [`Tokens`], [`Cursor`], [`Indented`], [`LineIndex`], [`Repair`] |
-//! | `rayon` | no | [`Lexer::par_tokenize`] |
-//! | `symbols` | no | [`Symbols`] |
-//! | `miette` | no | [`Diagnostic`], and makes an [`Error`] a `miette` diagnostic |
+//! | `rayon` | no | [`par_tokenize`](manual::tokenize#on-all-cores) |
+//! | `symbols` | no | the [symbol table](manual::symbols) |
+//! | `miette` | no | [diagnostics](manual::diagnostics) made from an [`Error`] |
 //! | `miette-fancy` | no | `miette` with its own renderer |
 
-// The tables above link to what the features add.
-#![cfg_attr(
-    not(all(feature = "miette", feature = "rayon", feature = "symbols")),
-    allow(rustdoc::broken_intra_doc_links)
-)]
+// The tables above link to what `std` adds.
+#![cfg_attr(not(feature = "std"), allow(rustdoc::broken_intra_doc_links))]
 #![no_std]
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
-#[cfg(all(doctest, feature = "std"))]
-mod manual;
+#[cfg(all(any(doc, doctest), feature = "std"))]
+pub mod manual;
 
 pub use lexgen_macros::{Finder, Lexer};
 #[doc(inline)]

@@ -3,7 +3,11 @@
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
-use proc_macro::TokenStream;
+mod manual;
+
+use std::path::PathBuf;
+
+use proc_macro::{Literal, TokenStream, TokenTree};
 
 /// Generates a lexer from the patterns on an enum's variants.
 ///
@@ -38,4 +42,18 @@ pub fn derive_finder(input: TokenStream) -> TokenStream {
 #[proc_macro_derive(Logos, attributes(logos, token, regex, extras, error, end))]
 pub fn derive_logos(input: TokenStream) -> TokenStream {
     lexgen_codegen::derive_logos(input.into()).into()
+}
+
+/// Gives `docs/NAME.md` of the calling package as a string, for the API docs of `lexgen-rs`.
+#[doc(hidden)]
+#[proc_macro]
+pub fn __manual_page(name: TokenStream) -> TokenStream {
+    let package: PathBuf = std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default().into();
+    match manual::page(&package.join("docs"), &name.to_string()) {
+        Ok(page) => TokenTree::from(Literal::string(&page)).into(),
+        Err(error) => {
+            let message = Literal::string(&error.to_string());
+            format!("::core::compile_error!({message})").parse().unwrap_or_default()
+        }
+    }
 }

@@ -120,7 +120,7 @@ impl BadField {
 /// Makes a field of type `F` from a slice `S`, by `From` if it can.
 ///
 /// The derive cannot tell which traits a type has, but a method call can. Where the bounds of one
-/// `make` do not hold, the call derefs to the next: first [`Parser`], and then [`AnyParser`].
+/// `make` do not hold, the call derefs to the next: first `Parser`, and then `AnyParser`.
 pub struct FieldMaker<S, F>(pub PhantomData<(S, F)>);
 
 /// Makes a field by `FromStr`, and keeps the cause of a failure.

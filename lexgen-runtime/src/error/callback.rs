@@ -31,7 +31,7 @@ impl From<ParseFloatError> for Error {
 /// Makes and places errors of the type `E`.
 ///
 /// The derive cannot tell from a type's name whether it is [`Error`] or `()`, but a method call can:
-/// for any other type, it derefs to the methods of [`AnyError`].
+/// for any other type, it derefs to the methods of `AnyError`.
 pub struct ErrorMaker<E>(pub PhantomData<E>);
 
 impl ErrorMaker<Error> {
