@@ -14,6 +14,8 @@ use super::{ByteSet, VectorTest};
 
 /// How many bytes must begin a token for it to count as a word: most letters of one case.
 const FEWEST_WORD_STARTS: u32 = 20;
+/// From so many cases on, the compiler turns a `match` into a jump through a table.
+const FEWEST_CASES_OF_A_JUMP: usize = 4;
 /// The runtime has a bit for each group, and keeps one for the pieces that are never whole.
 const MOST_GROUPS: usize = ByteRole::NEVER_WHOLE.trailing_zeros() as usize;
 
@@ -45,13 +47,14 @@ impl BlockFilter {
             edges.filter_map(|&(bytes, to)| Some((bytes, to?, token_of(to?)?)))
         };
         let loops = graph.roots.iter().flat_map(|&root| first_steps(root));
-        let (starts, word) = loops
-            .map(|(bytes, to, _)| {
-                ((bytes & graph.node(to).self_loop).len(), graph.node(to).self_loop)
+        let (starts, word, word_rule) = loops
+            .map(|(bytes, to, rule)| {
+                ((bytes & graph.node(to).self_loop).len(), graph.node(to).self_loop, rule)
             })
             .max()?;
         // A loop that takes spaces is running text. Its tokens are long, and it has few others.
-        if starts < FEWEST_WORD_STARTS || word.contains(b' ') {
+        if starts < FEWEST_WORD_STARTS || word.contains(b' ') || jumps_on_tokens(grammar, word_rule)
+        {
             return None;
         }
 
@@ -97,6 +100,15 @@ impl BlockFilter {
         self.extenders[group] |= extenders;
         group
     }
+}
+
+/// Whether making a token takes a jump that depends on its kind, for words as for other tokens.
+///
+/// The filter then saves no branch, and only delays it. The machine's own jump on the first byte
+/// comes sooner, and lets the processor predict the later one.
+fn jumps_on_tokens(grammar: &Grammar, word: RuleId) -> bool {
+    let callbacks = grammar.rules.iter().filter(|rule| rule.callback.is_some()).count();
+    grammar.rule(word).callback.is_some() && callbacks >= FEWEST_CASES_OF_A_JUMP
 }
 
 /// If every run of `word` bytes from `first` on is a match of one rule, the other bytes that may go on from it.

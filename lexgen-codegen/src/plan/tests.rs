@@ -217,6 +217,18 @@ fn a_mode_has_a_block_filter_if_it_has_words() {
 }
 
 #[test]
+fn words_that_are_one_of_many_callbacks_get_no_filter() {
+    let has_filter = |word_callback: &str, others: usize| {
+        let others: String = (0..others).map(|n| format!("#[token(\"{n}\", digit)]")).collect();
+        mode(&format!(r#"#[regex("[a-z]+", {word_callback})] {others} Any"#)).filter.is_some()
+    };
+    assert_eq!(
+        [has_filter("", 9), has_filter("word", 2), has_filter("word", 3)],
+        [true, true, false]
+    );
+}
+
+#[test]
 fn a_set_of_few_ranges_has_a_vector_test() {
     let letters: ByteSet = (b'a'..=b'z').chain(b'A'..=b'Z').collect();
     assert_eq!(VectorTest::of(letters).unwrap().letters, [b'a'..=b'z']);

@@ -195,7 +195,11 @@ impl<M: Machine> State<M> {
     }
 
     #[inline(always)]
-    fn run_machine<'b>(&mut self, bytes: &'b [u8], block: &mut impl BlockHolder<'b>) -> Result<Action, Action> {
+    fn run_machine<'b>(
+        &mut self,
+        bytes: &'b [u8],
+        block: &mut impl BlockHolder<'b>,
+    ) -> Result<Action, Action> {
         let from = self.bounds.end;
         let action = self.machine.scan(self.condition(), bytes, &mut self.bounds, block);
         Work::Machine.add(1 + self.bounds.end - from);
