@@ -7,19 +7,26 @@ use crate::base::Input;
 use crate::base::text::{BYTE_ORDER_MARK, at_line_start, char_len};
 
 /// The state in which a token begins at `at`.
-#[inline]
+#[inline(always)]
 pub(crate) fn start_state(
     table: &Table,
     condition: StartCondition,
     bytes: &[u8],
     at: usize,
 ) -> StateId {
-    let mut start = &table.starts[condition.mode.0 as usize];
+    match &table.starts[condition.mode.0 as usize] {
+        Start::State(state) => *state,
+        tree => choose(table, tree, condition.previous, bytes, at),
+    }
+}
+
+#[inline(never)]
+fn choose(table: &Table, mut tree: &Start, previous: Previous, bytes: &[u8], at: usize) -> StateId {
     loop {
-        start = match *start {
+        tree = match *tree {
             Start::State(state) => return state,
             Start::Ask(question, branches) => {
-                &branches[usize::from(answer(table, question, condition.previous, bytes, at))]
+                &branches[usize::from(answer(table, question, previous, bytes, at))]
             }
         };
     }

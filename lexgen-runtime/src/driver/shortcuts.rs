@@ -6,6 +6,7 @@ use lexgen_format::{Action, Effects, Recovery, StartCondition};
 
 use super::resolve::{Ending, unmatched_end};
 use super::{FrontEnd, Machine};
+use crate::base::rare;
 use crate::dfa::scan_table;
 
 /// What becomes of a match.
@@ -65,9 +66,15 @@ pub(super) fn unmatched<F: FrontEnd>(
     }
     let (state, input) = front.parts();
     let (settings, start) = (state.machine.settings(), state.bounds.start);
-    let may_be_mark = settings.skips_mark && !input.bytes[start].is_ascii() && start == 0;
-    if may_be_mark || settings.recovery == Recovery::Run {
+    if settings.recovery == Recovery::Run {
         return None;
+    }
+    // Only the slow path knows a byte-order mark.
+    if !input.bytes[start].is_ascii() {
+        rare();
+        if settings.skips_mark && start == 0 {
+            return None;
+        }
     }
     state.move_end(unmatched_end(settings, input.bytes, start, state.bounds.end));
     Some(settings.fallback.ok_or(state.condition()))
