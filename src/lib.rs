@@ -24,7 +24,8 @@
 //!
 //! The longest match wins. On a tie, the higher `priority` does, then a `#[token]`, then the rule
 //! written first. Patterns have the syntax of the `regex` crate, and lexing takes linear time.
-//! The [derive](macro@Lexer) lists the attributes. The [manual] explains them, and has a tutorial.
+//! The [derive](macro@Lexer) lists the attributes. The [manual] explains them, and begins with a
+//! [tutorial](manual::tutorial).
 //!
 //! # Where to look
 //!

@@ -1,4 +1,7 @@
 //! The manual. Each module is a page of the package's `docs` folder.
+//!
+//! Begin with the [tutorial]. Then [`attributes`] and [`patterns`] are the reference, and [`recipes`]
+//! has rules to copy.
 
 /// Shows each page in the API docs, and runs its Rust samples as doctests.
 macro_rules! pages {
@@ -13,6 +16,7 @@ macro_rules! pages {
 pages! {
     architecture,
     attributes,
+    closers,
     command,
     diagnostics needs "miette",
     errors,
@@ -26,6 +30,9 @@ pages! {
     streams,
     symbols needs "symbols",
     tokenize,
+    tutorial,
+    tutorial_errors,
+    tutorial_parser,
 }
 
 #[cfg(doctest)]

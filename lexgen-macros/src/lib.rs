@@ -13,9 +13,9 @@ use proc_macro::{Literal, TokenStream, TokenTree};
 ///
 /// | where | attribute |
 /// |---|---|
-/// | enum | `#[lexer(..)]` with `skip "re"`, `skip("re", options)`, `subpattern name = "re"`, `extras = T`, `error = E`, `utf8 = false`, `recover = run`, `recover = token`, `bom = keep`, `modes(A, B)`, `crate = path`, `lifetime = 'a`, `type T = U` |
-/// | variant | `#[token("text", options)]`, `#[regex("re", options)]`, `#[fallback]`, `#[end]`, `#[lexer(describe = "..")]` |
-/// | options | a callback, `priority = N`, `ignore(case)`, `ignore(ascii_case)`, `followed_by = "re"`, `not_followed_by = "class"`, `mode = A`, `mode(A, B)`, `mode(*)`, `push = A`, `pop`, `switch = A` |
+/// | enum | `#[lexer(..)]` with `skip "re"`, `skip("re", options)`, `subpattern name = "re"`, `extras = T`, `error = E`, `utf8 = false`, `recover = run`, `recover = token`, `bom = keep`, `modes(A, B: A)`, `crate = path`, `lifetime = 'a`, `type T = U` |
+/// | variant | `#[token("text", options)]`, `#[regex("re", options)]`, `#[fallback]`, `#[end]`, `#[lexer(describe = "..")]`, `#[lexer(trivia)]` |
+/// | options | a callback, `priority = N`, `ignore(case)`, `ignore(ascii_case)`, `followed_by = "re"`, `not_followed_by = "re"`, `preceded_by = "class"`, `not_preceded_by = "class"`, `after(A, B)`, `not_after(A, B)`, `until = "re"`, `nested`, `mode = A`, `mode(A, B)`, `mode(*)`, `push = A`, `pop`, `pop(lenient)`, `switch = A` |
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex, fallback, end))]
 pub fn derive_lexer(input: TokenStream) -> TokenStream {
     lexgen_codegen::derive_lexer(input.into()).into()
