@@ -62,7 +62,9 @@ pub mod __private {
     pub use arrayvec::ArrayVec;
     pub use lexgen_format::*;
 
-    pub use crate::api::callback::{FieldReturn, FromSlice, SkipReturn, UnitReturn, Verdict, call};
+    pub use crate::api::callback::{
+        FieldReturn, FromSlice, OpenReturn, SkipReturn, UnitReturn, Verdict, call,
+    };
     pub use crate::api::finder::{WordId, WordSearch, WordTable};
     pub use crate::api::groups::{FieldMaker, call_with_groups, with_fields};
     #[cfg(feature = "alloc")]

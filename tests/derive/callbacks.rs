@@ -206,3 +206,59 @@ fn callbacks_share_extras_and_run_once_for_each_match() {
     assert_eq!(scan.by_ref().count(), 3);
     assert_eq!(scan.extras, [9, 0, 2, 3, 6]);
 }
+
+#[test]
+fn a_question_mark_converts_into_the_error_of_the_lexer() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Token {
+        #[regex("[0-9]+x[0-9.]+", |scan| {
+            let (a, b) = scan.slice().split_once('x').ok_or("no x")?;
+            Ok((a.parse()?, b.parse()?))
+        })]
+        Size((u8, f32)),
+        #[regex("#[0-9]+", |scan| match scan.slice()[1..].parse::<u8>()? {
+            0 => Ok(Token::Size((0, 0.0))),
+            _ => Ok(Token::Number),
+        })]
+        Number,
+    }
+    assert_eq!(tokens::<Token>("2x1.5#7"), [Token::Size((2, 1.5)), Token::Number]);
+    let error = Token::lexer("#1#256").find_map(Result::err).unwrap();
+    assert_eq!(error.span(), 2..6);
+    assert_eq!(error.kind(), &lexgen::ErrorKind::ParseInt("256".parse::<u8>().unwrap_err()));
+}
+
+#[test]
+fn a_closure_with_a_question_mark_keeps_an_error_type_of_its_own() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(error = Fault)]
+    enum Token {
+        #[regex("a+", |scan| {
+            let spare = 2_usize.checked_sub(scan.slice().len()).ok_or(1_u8)?;
+            if spare == 0 { Err(2_u8) } else { Ok(spare) }
+        })]
+        Own(usize),
+        #[regex("b+", |scan| Ok(scan.slice().len().checked_sub(2).ok_or(3_u8)?))]
+        Open(usize),
+        #[regex("c+", |scan| scan.slice().get(1..)?.chars().next())]
+        Optional(char),
+    }
+    let lexed: Vec<Result<Token, Fault>> = Token::lexer("aabccaaabba").collect();
+    let [two, three, one] = [2, 3, 1].map(|code| Err(Fault::Own(code)));
+    assert_eq!(
+        lexed,
+        [two, three, Ok(Token::Optional('c')), one, Ok(Token::Open(0)), Ok(Token::Own(1))]
+    );
+}
+
+#[test]
+fn an_error_type_that_follows_from_the_field_is_still_inferred() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Token {
+        #[regex("#[0-9]+", |scan| scan.slice().get(1..).ok_or_else(|| "".parse::<u8>().unwrap_err())?.parse())]
+        Number(u8),
+        #[regex("[0-9]+", |scan| Ok(scan.slice().parse::<u8>()?))]
+        Kept(Result<u8, std::num::ParseIntError>),
+    }
+    assert_eq!(tokens::<Token>("1#2"), [Token::Kept(Ok(1)), Token::Number(2)]);
+}

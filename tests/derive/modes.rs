@@ -85,6 +85,25 @@ fn input_that_ends_in_a_pushed_mode_says_where_the_innermost_was_entered() {
 }
 
 #[test]
+fn an_unclosed_mode_is_the_one_that_was_pushed_whatever_was_switched_to() {
+    #[derive(Lexer, Debug)]
+    #[lexer(modes(Block, Value))]
+    enum Token {
+        #[token("{", mode(*), push = Block)]
+        Open,
+        #[token("}", mode(*), pop)]
+        Close,
+        #[token("=", mode(*), switch = Value)]
+        Equals,
+    }
+    for (text, opened_at) in [("{=", 0), ("={", 1), ("{={=}", 0), ("{={=", 2)] {
+        let expected =
+            format!("the input ends inside the Block that was opened at byte {opened_at}");
+        assert_eq!(message::<Token>(text), format!("at byte {}: {expected}", text.len()));
+    }
+}
+
+#[test]
 fn switch_replaces_the_mode_and_needs_no_closing() {
     #[derive(Lexer, Debug)]
     #[lexer(modes(Value))]

@@ -77,7 +77,7 @@ impl Reference {
 
     /// Every token and error in `input`.
     pub fn lex(&self, input: &[u8]) -> Vec<Expected> {
-        let modes = vec![(ModeId::MAIN, 0)];
+        let modes = vec![(ModeId::MAIN, (ModeId::MAIN, 0))];
         let mut pass = Pass { reference: self, input, modes, items: Vec::new(), decided_by: 0 };
         let mut at = 0;
         while at < input.len() {
@@ -176,8 +176,8 @@ struct Scan {
 struct Pass<'a> {
     reference: &'a Reference,
     input: &'a [u8],
-    /// Each open mode and where it was entered, the current one last.
-    modes: Vec<(ModeId, usize)>,
+    /// Each open mode, with the mode and the place of its push. The current one is last.
+    modes: Vec<(ModeId, (ModeId, usize))>,
     items: Vec<Expected>,
     decided_by: usize,
 }
@@ -220,9 +220,9 @@ impl Pass<'_> {
         match change {
             ModeChange::Push(_) if pushed == MAX_MODE_DEPTH => return Err(Kind::TooDeep),
             ModeChange::Pop if pushed == 0 => return Err(Kind::NothingToPop),
-            ModeChange::Push(mode) => self.modes.push((mode, at)),
+            ModeChange::Push(mode) => self.modes.push((mode, (mode, at))),
             ModeChange::Pop | ModeChange::PopLenient => self.modes.truncate(pushed.max(1)),
-            ModeChange::Switch(mode) => self.modes[pushed] = (mode, at),
+            ModeChange::Switch(mode) => self.modes[pushed].0 = mode,
         }
         Ok(())
     }
@@ -245,7 +245,7 @@ impl Pass<'_> {
     fn finish(mut self) -> Vec<Expected> {
         let (grammar, end) = (&self.reference.grammar, self.input.len());
         self.decided_by = end + 1;
-        if let [_, .., (mode, entered_at)] = self.modes[..] {
+        if let [_, .., (_, (mode, entered_at))] = self.modes[..] {
             self.give(Kind::Unclosed(grammar.modes[mode.0].to_string(), entered_at), end..end);
         }
         if let Some(variant) = grammar.end {

@@ -42,13 +42,21 @@ impl PatternError {
         )
     }
 
+    fn look_behind() -> Self {
+        Self::new(
+            "a look-behind cannot stand inside a pattern; \
+             use the option `preceded_by = \"..\"` or `not_preceded_by = \"..\"` for the character \
+             before the token, or `after(..)` or `not_after(..)` for the token before it",
+        )
+    }
+
     pub(super) fn from_syntax(error: &regex_syntax::Error) -> Self {
         let (unplaced, span) = match error {
-            regex_syntax::Error::Parse(error) => (Self::from_ast(error.kind()), error.span()),
+            regex_syntax::Error::Parse(error) => (Self::from_ast(error), error.span()),
             regex_syntax::Error::Translate(error) => (Self::from_hir(error.kind()), error.span()),
             other => return Self::new(other.to_string()),
         };
-        Self { place: Some(span.start.offset..span.end.offset), ..unplaced }
+        Self { place: unplaced.place.or(Some(span.start.offset..span.end.offset)), ..unplaced }
     }
 
     /// The same, with no advice on lexgen's attributes.
@@ -61,9 +69,18 @@ impl PatternError {
         Self { message, ..Self::from_syntax(error) }
     }
 
-    fn from_ast(kind: &ast::ErrorKind) -> Self {
-        match kind {
+    fn from_ast(error: &ast::Error) -> Self {
+        let marked = &error.pattern()[error.span().start.offset..error.span().end.offset];
+        match error.kind() {
+            ast::ErrorKind::UnsupportedLookAround if marked.contains("?<") => Self::look_behind(),
             ast::ErrorKind::UnsupportedLookAround => Self::look_around(),
+            kind @ ast::ErrorKind::ClassUnclosed => match bracket_in_class(error.pattern()) {
+                Some(at) => Self::at(
+                    format!("{kind}: inside a class, `[` opens another one; escape it as `\\[`"),
+                    at..at + 1,
+                ),
+                None => Self::new(kind.to_string()),
+            },
             ast::ErrorKind::UnsupportedBackreference => Self::new(
                 "backreferences are not supported inside a pattern; \
                  repeat a named group in a closer, as in `until = r\"\\k<name>\"`, \
@@ -83,6 +100,23 @@ impl PatternError {
             other => Self::new(other.to_string()),
         }
     }
+}
+
+/// The offset of a `[` inside a class that seems meant as itself, as other dialects would read it.
+fn bracket_in_class(pattern: &str) -> Option<usize> {
+    let is_unclosed = |text: &str| {
+        let parsed = ast::parse::Parser::new().parse(text);
+        parsed.is_err_and(|error| *error.kind() == ast::ErrorKind::ClassUnclosed)
+    };
+    let is_culprit = |&at: &usize| {
+        let (before, rest) = pattern.split_at(at);
+        let closes =
+            |(end, _): (usize, &str)| !is_unclosed(&format!("{before}\\{}", &rest[..=end]));
+        let is_nested_class =
+            rest.starts_with("[:") || before.ends_with("&&") || before.ends_with("--");
+        !is_nested_class && is_unclosed(before) && rest.match_indices(']').take(2).any(closes)
+    };
+    pattern.match_indices('[').map(|(at, _)| at).find(is_culprit)
 }
 
 impl fmt::Display for PatternError {

@@ -124,7 +124,29 @@ fn called(
         }
     };
     let verdict = quote!(#krate::__private::#meaning::verdict);
-    Some(call_at(callback, verdict, &quote!(#returned, #token)))
+    if !has_question_mark(callback.clone()) {
+        return Some(call_at(callback, verdict, &quote!(#returned, #token)));
+    }
+    let [open, result] = ["open", "verdict"].map(local);
+    let returned =
+        call_at(callback, quote!(#krate::__private::OpenReturn::of), &quote!(&#open, #returned));
+    let verdict = call_at(callback, verdict, &quote!(#returned, #token));
+    // The default comes last, when the variant has told the compiler all that it can.
+    Some(quote!({
+        let #open = #krate::__private::OpenReturn::<_, #error>(::core::marker::PhantomData);
+        let #result = #verdict;
+        #open.settle();
+        #result
+    }))
+}
+
+/// Whether `code` has a `?`, which converts an error into a type that it does not name.
+fn has_question_mark(code: TokenStream) -> bool {
+    code.into_iter().any(|token| match token {
+        TokenTree::Punct(punct) => punct.as_char() == '?',
+        TokenTree::Group(group) => has_question_mark(group.stream()),
+        _ => false,
+    })
 }
 
 /// A call that the compiler places at `place`, so that a type error there points at the user's words.

@@ -40,6 +40,8 @@ impl Modes {
                 errors.at(name, "`Main` is always there and needs no declaring");
             } else if names.iter().any(|known| known.unraw() == name.unraw()) {
                 errors.at(&name, format!("the mode `{name}` is declared twice; remove one"));
+            } else if names.len() == lexgen_format::ModeId::MOST {
+                errors.at(name, format!("a lexer has at most {} modes", names.len()));
             } else {
                 heirs.extend(parent.map(|parent| (ModeId(names.len()), parent)));
                 names.push(name);

@@ -21,6 +21,11 @@ impl Action {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ModeId(pub u32);
 
+impl ModeId {
+    /// How many modes a lexer may have. The stack of modes keeps each in 16 bits.
+    pub const MOST: usize = 1 << 16;
+}
+
 /// What a rule does besides giving a token.
 #[derive(Clone, Copy, Debug)]
 pub struct Effects<Name = &'static str> {

@@ -1,5 +1,8 @@
 //! What a callback may return, and what each return means.
 
+use core::marker::PhantomData;
+use core::ops::Deref;
+
 use super::lexer::Lexer;
 use super::scanner::Scanner;
 
@@ -55,6 +58,65 @@ pub fn call<'s, T: Lexer<'s>, R>(
     callback: impl FnOnce(&mut Scanner<'s, T>) -> R,
 ) -> R {
     callback(scanner)
+}
+
+/// Settles the error type of a closure that returns `R`, where its `?` leaves that open, as the lexer's `E`.
+///
+/// A bound cannot give a default, but a method call can: it takes the first `settle` that could fit,
+/// and derefs to that of [`KnownReturn`] only if `R` is known to be something else.
+pub struct OpenReturn<R, E>(pub PhantomData<fn() -> (R, E)>);
+
+/// What [`OpenReturn`] does for a return whose type needs no help.
+pub struct KnownReturn;
+
+impl<R, E> OpenReturn<R, E> {
+    /// Ties `R` to the type of `returned`.
+    #[inline(always)]
+    pub fn of(&self, returned: R) -> R {
+        returned
+    }
+}
+
+impl<V, E> OpenReturn<Result<V, E>, E> {
+    /// Only the choice of this method has an effect.
+    #[inline(always)]
+    pub fn settle(&self) {}
+}
+
+impl KnownReturn {
+    /// Leaves the type as it is.
+    #[inline(always)]
+    pub fn settle(&self) {}
+}
+
+impl<R, E> Deref for OpenReturn<R, E> {
+    type Target = KnownReturn;
+
+    #[inline(always)]
+    fn deref(&self) -> &KnownReturn {
+        &KnownReturn
+    }
+}
+
+/// `Into`, with a message for the errors of callbacks.
+#[diagnostic::on_unimplemented(
+    message = "this callback's error, `{Self}`, does not convert into the lexer's error, `{E}`",
+    label = "the error type of this does not fit",
+    note = "end the callback with `.ok()`, and a failure becomes an \"invalid ..\" error",
+    note = "or drop the callback, and let a named group fill a named field by `FromStr`: `#[regex(\"(?<value>..)\")] Variant {{ value: .. }}`",
+    note = "to keep the error, set `#[lexer(error = ..)]` to a type that is `From<{Self}>`"
+)]
+pub trait IntoError<E> {
+    /// The lexer's error for this one.
+    fn into_error(self) -> E;
+}
+
+#[diagnostic::do_not_recommend]
+impl<X: Into<E>, E> IntoError<E> for X {
+    #[inline(always)]
+    fn into_error(self) -> E {
+        self.into()
+    }
 }
 
 /// A field that can be made from the matched text.
@@ -130,7 +192,6 @@ macro_rules! returns {
         $(returns!(@one $trait $arguments $generics $ways $returned: |$value| $verdict);)*
     };
     (@one $trait:ident ($($arguments:tt)*) [$($generics:tt)*] [$($ways:tt)*] $returned:ty: |$value:pat_param| $verdict:expr) => {
-        #[diagnostic::do_not_recommend]
         impl<T, E, $($generics)*> $trait<T, $($ways)*> for $returned {
             #[inline(always)]
             #[allow(unused_variables)]
@@ -145,9 +206,9 @@ macro_rules! returns {
 returns! { FieldReturn(variant: impl FnOnce(F) -> T)
     <F> [F, E, Bare] F: |field| Verdict::Emit(variant(field));
     <F> [F, E, Value] Option<F>: |option| option.map_or(Verdict::Reject, |f| Verdict::Emit(variant(f)));
-    <F, X: Into<E>> [F, E, Value] Result<F, X>: |result| of_result(result, |f| Verdict::Emit(variant(f)));
+    <F, X: IntoError<E>> [F, E, Value] Result<F, X>: |result| of_result(result, |f| Verdict::Emit(variant(f)));
     <F> [F, E, Value] Filter<F>: |filter| filter.verdict_by(variant);
-    <F, X: Into<E>> [F, E, Value] FilterResult<F, X>: |filter| filter.verdict_by(variant);
+    <F, X: IntoError<E>> [F, E, Value] FilterResult<F, X>: |filter| filter.verdict_by(variant);
     <F> [F, E, Value] Skip: |Skip| Verdict::Skip;
     <F> [F, E, Whole] T: |token| Verdict::Emit(token);
 }
@@ -156,16 +217,16 @@ returns! { UnitReturn(variant: T)
     <> [E, Value] (): |()| Verdict::Emit(variant);
     <> [E, Value] bool: |keep| if keep { Verdict::Emit(variant) } else { Verdict::Reject };
     <> [E, Value] Option<()>: |option| option.map_or(Verdict::Reject, |()| Verdict::Emit(variant));
-    <X: Into<E>> [E, Value] Result<(), X>: |result| of_result(result, |()| Verdict::Emit(variant));
+    <X: IntoError<E>> [E, Value] Result<(), X>: |result| of_result(result, |()| Verdict::Emit(variant));
     <> [E, Value] Filter<()>: |filter| filter.verdict_by(|()| variant);
-    <X: Into<E>> [E, Value] FilterResult<(), X>: |filter| filter.verdict_by(|()| variant);
+    <X: IntoError<E>> [E, Value] FilterResult<(), X>: |filter| filter.verdict_by(|()| variant);
     <> [E, Value] Skip: |Skip| Verdict::Skip;
-    <X: Into<E>> [E, Value] Result<Skip, X>: |result| of_result(result, |Skip| Verdict::Skip);
+    <X: IntoError<E>> [E, Value] Result<Skip, X>: |result| of_result(result, |Skip| Verdict::Skip);
     <> [E, Bare] T: |token| Verdict::Emit(token);
     <> [E, Whole] Option<T>: |option| option.map_or(Verdict::Reject, Verdict::Emit);
-    <X: Into<E>> [E, Whole] Result<T, X>: |result| of_result(result, Verdict::Emit);
+    <X: IntoError<E>> [E, Whole] Result<T, X>: |result| of_result(result, Verdict::Emit);
     <> [E, Whole] Filter<T>: |filter| filter.verdict_by(|token| token);
-    <X: Into<E>> [E, Whole] FilterResult<T, X>: |filter| filter.verdict_by(|token| token);
+    <X: IntoError<E>> [E, Whole] FilterResult<T, X>: |filter| filter.verdict_by(|token| token);
 }
 
 returns! { SkipReturn()
@@ -173,16 +234,16 @@ returns! { SkipReturn()
     <> [E] Skip: |Skip| Verdict::Skip;
     <> [E] bool: |valid| if valid { Verdict::Skip } else { Verdict::Reject };
     <> [E] Option<()>: |option| option.map_or(Verdict::Reject, |()| Verdict::Skip);
-    <X: Into<E>> [E] Result<(), X>: |result| of_result(result, |()| Verdict::Skip);
-    <X: Into<E>> [E] Result<Skip, X>: |result| of_result(result, |Skip| Verdict::Skip);
+    <X: IntoError<E>> [E] Result<(), X>: |result| of_result(result, |()| Verdict::Skip);
+    <X: IntoError<E>> [E] Result<Skip, X>: |result| of_result(result, |Skip| Verdict::Skip);
 }
 
 #[inline(always)]
-fn of_result<V, X: Into<E>, T, E>(
+fn of_result<V, X: IntoError<E>, T, E>(
     result: Result<V, X>,
     ok: impl FnOnce(V) -> Verdict<T, E>,
 ) -> Verdict<T, E> {
-    result.map_or_else(|error| Verdict::Fail(error.into()), ok)
+    result.map_or_else(|error| Verdict::Fail(error.into_error()), ok)
 }
 
 impl<V> Filter<V> {
@@ -199,12 +260,12 @@ impl<V, X> FilterResult<V, X> {
     #[inline(always)]
     fn verdict_by<T, E>(self, token: impl FnOnce(V) -> T) -> Verdict<T, E>
     where
-        X: Into<E>,
+        X: IntoError<E>,
     {
         match self {
             Self::Emit(value) => Verdict::Emit(token(value)),
             Self::Skip => Verdict::Skip,
-            Self::Error(error) => Verdict::Fail(error.into()),
+            Self::Error(error) => Verdict::Fail(error.into_error()),
         }
     }
 }

@@ -52,9 +52,10 @@ impl Fault {
             Self::Rejected(action) => ErrorKind::Rejected { rule: table.rule_name(action) },
             Self::NothingToPop => ErrorKind::NothingToPop,
             Self::ModeTooDeep { limit } => ErrorKind::ModeTooDeep { limit },
-            Self::UnclosedMode(Frame { mode, entered_at }) => {
-                ErrorKind::UnclosedMode { mode: table.mode_name(mode), entered_at }
-            }
+            Self::UnclosedMode(frame) => ErrorKind::UnclosedMode {
+                mode: table.mode_name(frame.opened()),
+                entered_at: frame.entered_at,
+            },
         };
         Error::new(kind, span)
     }

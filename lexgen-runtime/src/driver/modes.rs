@@ -36,12 +36,32 @@ impl Mode for ModeId {
     }
 }
 
-/// A mode, and the offset of the token that entered it.
+/// A place on the stack of modes. The two modes take 16 bits each, since a scanner holds hundreds of frames.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[repr(Rust, packed(4))]
 pub struct Frame {
-    pub(crate) mode: ModeId,
+    mode: u16,
+    /// The mode that was pushed, which a `switch` may have replaced since.
+    opened: u16,
+    /// The offset of the token that pushed it.
     pub(crate) entered_at: usize,
+}
+
+impl Frame {
+    #[inline(always)]
+    pub(crate) fn new(mode: ModeId, entered_at: usize) -> Self {
+        Self { mode: mode.0 as u16, opened: mode.0 as u16, entered_at }
+    }
+
+    #[inline(always)]
+    pub(crate) fn mode(&self) -> ModeId {
+        ModeId(self.mode.into())
+    }
+
+    #[inline(always)]
+    pub(crate) fn opened(&self) -> ModeId {
+        ModeId(self.opened.into())
+    }
 }
 
 #[derive(Default)]
@@ -103,12 +123,12 @@ impl<S: Stack<Frame> + ?Sized> Modes<S> {
     #[inline(always)]
     pub(super) fn apply(&mut self, change: ModeChange, at: usize) -> Result<(), Fault> {
         self.current = match change {
-            ModeChange::Switch(mode) => Frame { mode, entered_at: at },
+            ModeChange::Switch(mode) => Frame { mode: mode.0 as u16, ..self.current },
             ModeChange::Push(mode) => {
                 if !self.outer.push_if_room(self.current) {
                     return Err(Fault::ModeTooDeep { limit: self.depth() });
                 }
-                Frame { mode, entered_at: at }
+                Frame::new(mode, at)
             }
             ModeChange::PopLenient if self.depth() == 0 => self.current,
             ModeChange::Pop | ModeChange::PopLenient => {

@@ -174,7 +174,7 @@ impl Resolver<'_> {
         loop {
             let at = self.suspended.unmatched.map_or(from, |unmatched| unmatched.end);
             if at >= self.input.bytes.len()
-                || !can_start(self.table, self.modes.current.mode, self.input, at)
+                || !can_start(self.table, self.modes.current.mode(), self.input, at)
             {
                 return match self.input.complete {
                     true => self.report_unmatched().unwrap_or_else(|| self.end()),
@@ -210,7 +210,7 @@ impl Resolver<'_> {
         let mut scan = self.suspended.scan.take().unwrap_or_else(|| {
             self.memo.begin_scan(input.bytes, start);
             let condition =
-                StartCondition { mode: self.modes.current.mode, previous: self.previous };
+                StartCondition { mode: self.modes.current.mode(), previous: self.previous };
             Scan::new(table, condition, input.bytes, start)
         });
         let stop = scan.finish(table, input, self.memo.lockstep());

@@ -145,7 +145,7 @@ impl<M: Machine> State<M> {
     #[inline(always)]
     pub(super) fn condition(&self) -> StartCondition {
         let previous = if M::HAS_PREVIOUS { self.previous } else { Previous::NONE };
-        StartCondition { mode: self.modes.current.mode, previous }
+        StartCondition { mode: self.modes.current.mode(), previous }
     }
 
     /// The text in which the groups of the rule `action` lie, for the token that it has just given.
@@ -265,7 +265,7 @@ impl<M: Machine> State<M> {
 
     #[inline(always)]
     pub(crate) fn mode<T: Mode>(&self) -> T {
-        T::from_id(self.modes.current.mode)
+        T::from_id(self.modes.current.mode())
     }
 
     #[inline(always)]
@@ -298,7 +298,7 @@ impl<M: Machine> State<M> {
     #[cfg(feature = "alloc")]
     #[inline(always)]
     pub(crate) fn adopt(&mut self, clone: &Self) {
-        let is_same_mode = clone.modes.current.mode == self.modes.current.mode;
+        let is_same_mode = clone.modes.current.mode() == self.modes.current.mode();
         if clone.bounds.end != self.bounds.end || !is_same_mode {
             self.bounds.block.forget();
         }

@@ -64,9 +64,9 @@ pub enum ErrorKind {
     /// The input ended inside a pushed mode.
     #[non_exhaustive]
     UnclosedMode {
-        /// The innermost mode.
+        /// The mode of the innermost `push`, also if a `switch` has replaced it since.
         mode: &'static str,
-        /// The start of the token that entered it.
+        /// The start of the token that pushed it.
         entered_at: usize,
     },
     /// A line is indented less than the one before, to a margin that no open block has.
