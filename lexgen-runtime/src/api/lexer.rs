@@ -1,6 +1,6 @@
 //! The traits that `#[derive(Lexer)]` implements.
 
-use lexgen_format::{Action, Previous, Settings, Table};
+use lexgen_format::{Action, Previous, Table};
 
 use super::callback::Verdict;
 #[cfg(feature = "std")]
@@ -177,8 +177,7 @@ pub(super) fn plain_token<'s, T: Lexer<'s>>(
     state: &State<T::Machine>,
     source: &'s T::Source,
 ) -> Option<T> {
-    let &Settings { unit_actions, direct_actions, .. } = state.machine.settings();
-    if action.0 < unit_actions || unit_actions == direct_actions && !T::Machine::HAS_EFFECTS {
+    if action.0 < state.machine.settings().unit_actions {
         return Some(T::unit_token(action));
     }
     T::plain_token(action, source, state.span(0))

@@ -461,18 +461,34 @@ impl<'s, T: Lexer<'s>> FrontEnd for Scanner<'s, T> {
         self.state.scan(self.source.raw(), &mut self.block)
     }
 
-    #[cold]
-    #[inline(never)]
+    #[inline(always)]
     fn resolve(&mut self, answer: Action) -> Event {
-        let event = self.state.resolve(answer, self.in_memory(), None);
-        if !self.is_complete() {
-            // The machine would take the end of a stream's buffer for the end of input.
-            self.state.pause_machine();
-            if let Event::Halt(Halt::Starved) = event {
-                self.want(Want::PastBuffer);
+        #[cold]
+        #[inline(never)]
+        fn resolve<M: Machine>(
+            state: &mut State<M>,
+            answer: Action,
+            bytes: &[u8],
+            window: Option<&Window>,
+        ) -> Event {
+            let (base, complete) = window.map_or((0, true), |it| (it.base, it.complete));
+            let event =
+                state.resolve(answer, Input { base, complete, ..Input::whole(bytes) }, None);
+            if let Some(window) = window.filter(|_| !complete) {
+                // The machine would take the end of a stream's buffer for the end of input.
+                state.pause_machine();
+                if let Event::Halt(Halt::Starved) = event {
+                    window.note(Want::PastBuffer);
+                }
             }
+            event
         }
-        event
+
+        let (bytes, window) = (self.source.raw(), self.window);
+        self.state.lend(
+            #[inline(always)]
+            |state| resolve(state, answer, bytes, window),
+        )
     }
 
     #[inline(always)]

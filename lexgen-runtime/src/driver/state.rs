@@ -10,6 +10,9 @@ use crate::base::{Input, Span, Stack, rare};
 use crate::dfa::{BlockHolder, Bounds, FailedScan, FailureMemo, find_groups};
 use crate::error::Error;
 
+/// A state of up to this size is copied for the slow path.
+const MOST_COPIED_BYTES: usize = 1024;
+
 /// A lexer's automaton, apart from its tokens. The derive writes one.
 pub trait Machine: Copy + Send + Sync + 'static {
     /// Room for the pushed modes.
@@ -31,6 +34,8 @@ pub trait Machine: Copy + Send + Sync + 'static {
     const HAS_KEYWORDS: bool = false;
     /// Whether some mode has a block filter.
     const HAS_FILTER: bool = false;
+    /// Whether no rule has effects or a callback, so that only the slow path needs a whole state.
+    const IS_PLAIN: bool = false;
     /// Whether a block of the filter is good in every mode.
     const SHARES_BLOCK: bool = false;
 
@@ -221,6 +226,21 @@ impl<M: Machine> State<M> {
     #[inline(always)]
     pub(super) fn is_paused(&self) -> bool {
         self.reach == 0
+    }
+
+    /// Lets a function that is not inlined work on this state.
+    ///
+    /// In a plain lexer it gets a copy. With no pointer to the original about, the compiler can
+    /// keep the whole scanner in registers.
+    #[inline(always)]
+    pub(crate) fn lend<R>(&mut self, borrower: impl FnOnce(&mut Self) -> R) -> R {
+        if !M::IS_PLAIN || size_of::<Self>() > MOST_COPIED_BYTES {
+            return borrower(self);
+        }
+        let mut copy = core::mem::replace(self, self.shallow_copy());
+        let result = borrower(&mut copy);
+        *self = copy;
+        result
     }
 
     /// The slow path. A front end that can wait for input passes what it has `suspended`.

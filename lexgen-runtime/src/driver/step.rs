@@ -85,7 +85,11 @@ fn next_item<F: FrontEnd>(front: &mut F) -> Result<F::Item, Halt> {
                 return Err(Halt::Done);
             }
             match front.resolve(answer) {
-                Event::Token(action) => action,
+                Event::Token(action) => {
+                    // Told this here, the compiler drops a test from the fast path.
+                    assert!(F::Machine::HAS_EFFECTS || front.parts().0.sort(action).is_ok());
+                    action
+                }
                 Event::Error(fault) => return Ok(front.error(fault)),
                 Event::Skipped => continue 'next,
                 Event::Halt(halt) => return Err(halt),
