@@ -12,7 +12,7 @@ use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use crate::{Errors, Grammar, Rule};
 
 /// What a closure can use of its scanner without coming to a group.
-const GROUPLESS_MEMBERS: &str = "bump end_position_in extras intern intern_as is_complete mode \
+const GROUPLESS_MEMBERS: &str = "bump end_position_in extras extras_mut intern intern_as is_complete mode \
     mode_depth pop_mode position position_in push_mode read_ahead remainder retract slice source \
     span switch_mode";
 

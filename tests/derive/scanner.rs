@@ -123,3 +123,19 @@ fn a_scanner_can_move_to_another_thread() {
     let scan = Token::lexer("a b");
     assert_eq!(std::thread::spawn(|| scan.count()).join().unwrap(), 2);
 }
+
+#[test]
+fn a_scanner_names_its_extras_and_repairs_as_a_stream_does() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(extras = usize)]
+    enum Counted {
+        #[token("while", |scan| *scan.extras_mut() += 1)]
+        While,
+    }
+    let mut scan = Counted::lexer_with_extras("whilewhlie", 7);
+    let error = scan.nth(1).unwrap().unwrap_err();
+    let repairs = error.repairs("whilewhlie");
+    assert_eq!((scan.repairs(&error), repairs.len()), (repairs.clone(), 1));
+    assert_eq!(scan.clone().cursor().repairs(&error), repairs);
+    assert_eq!((*scan.extras(), scan.into_extras()), (8, 8));
+}

@@ -1,6 +1,8 @@
 //! The lexer over input that is all in memory, which is also the view that a callback gets of any input.
 
 #[cfg(feature = "alloc")]
+use alloc::vec::Vec;
+#[cfg(feature = "alloc")]
 use core::convert::Infallible;
 use core::fmt;
 use core::iter::FusedIterator;
@@ -22,6 +24,8 @@ use crate::base::{Input, LineCounter, Position, Sealed, Span, Unit};
 use crate::dfa::{BlockBytes, NO_BLOCK};
 use crate::driver::{Event, Fault, FrontEnd, Halt, Machine, Mode, Room, State, step};
 use crate::error::Error;
+#[cfg(feature = "alloc")]
+use crate::error::{Repair, repair};
 #[cfg(feature = "alloc")]
 use crate::input::{Buffer, Excerpt};
 use crate::input::{PREFIX, Want, Window};
@@ -181,6 +185,30 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub fn switch_mode(&mut self, mode: T::Mode) {
         let switched = self.state.change_mode(ModeChange::Switch(mode.id()), self.in_memory());
         debug_assert!(switched.is_ok(), "a switch needs no room");
+    }
+
+    /// The [repairs](Error::repairs) for an error of this scanner.
+    #[cfg(feature = "alloc")]
+    pub fn repairs(&self, error: &Error) -> Vec<Repair> {
+        repair::repairs(error, self.in_memory())
+    }
+
+    /// The state that callbacks share. The field [`extras`](#structfield.extras) is the same, and suits callbacks.
+    #[inline]
+    pub fn extras(&self) -> &T::Extras {
+        &self.extras
+    }
+
+    /// The state that callbacks share, to change.
+    #[inline]
+    pub fn extras_mut(&mut self) -> &mut T::Extras {
+        &mut self.extras
+    }
+
+    /// Ends the scanner, and returns the state that its callbacks shared.
+    #[inline]
+    pub fn into_extras(self) -> T::Extras {
+        self.extras
     }
 }
 

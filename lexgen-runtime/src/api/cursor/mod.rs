@@ -5,23 +5,25 @@ mod lines;
 mod source;
 
 use alloc::collections::VecDeque;
+use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::fmt;
 #[cfg(feature = "std")]
-use std::{io, vec::Vec};
+use std::io;
 
 pub use history::Checkpoint;
 pub use source::{Indentable, TokenSource};
 
 use self::history::History;
 use self::lines::Lines;
+use super::indentation::{Indented, Layout};
+use super::lexer::Lexer;
+use super::scanner::Scanner;
 #[cfg(feature = "std")]
-use super::{indentation::Indented, lexer::Streamable, reader::Reader};
+use super::{lexer::Streamable, reader::Reader};
 use crate::base::work::Work;
 use crate::base::{Position, Span, Unit};
-#[cfg(feature = "std")]
-use crate::error::Repair;
-use crate::error::{Error, ErrorKind};
+use crate::error::{Error, ErrorKind, Repair};
 
 const END_OF_INPUT: &str = "end of input";
 
@@ -411,6 +413,20 @@ impl<S: TokenSource<Failure = io::Error>> Cursor<S> {
     /// A parser sees it as one [`ErrorKind::Io`] or [`ErrorKind::Stream`], and then the end of input.
     pub fn take_io_error(&mut self) -> Option<io::Error> {
         self.failure.take()
+    }
+}
+
+impl<'s, T: Lexer<'s>> Cursor<Scanner<'s, T>> {
+    /// The [repairs](Error::repairs) for an error of this cursor.
+    pub fn repairs(&self, error: &Error) -> Vec<Repair> {
+        self.source.repairs(error)
+    }
+}
+
+impl<'s, T: Lexer<'s> + Layout> Cursor<Indented<Scanner<'s, T>>> {
+    /// The [repairs](Error::repairs) for an error of this cursor.
+    pub fn repairs(&self, error: &Error) -> Vec<Repair> {
+        self.source.repairs(error)
     }
 }
 
