@@ -1,8 +1,8 @@
 //! The packed table, as a constant expression.
 
 use lexgen_format::{
-    Action, Candidate, CharLoop, CharSet, CharSetId, Closer, Cut, Effects, Forbidden, ModeChange,
-    Previous, Question, Recovery, Settings, SideId, StateId,
+    Action, Candidate, CharLoop, CharSet, CharSetId, Closer, Cut, Effects, Forbidden, Heads,
+    ModeChange, Previous, Question, Recovery, Settings, SideId, StateId,
 };
 use lexgen_grammar::Choice;
 use lexgen_grammar::table::PackedTable;
@@ -128,15 +128,21 @@ fn effects(&Effects { skips, mode_change, cut, ref closer }: &Effects<String>) -
             quote!(rt::Cut::Search { token: #token, context: #context, lazy: #lazy })
         }
     });
-    let closer = option(
-        closer.as_ref(),
-        |Closer { table: SideId(side), first_bytes, tag, body }| {
-            let first_bytes = option(*first_bytes, |bytes| quote!([#(#bytes),*]));
-            let (tag, body) =
-                (option(tag.as_ref(), |it| quote!(#it)), option(*body, |it| quote!(#it)));
-            quote!(rt::Closer { table: rt::SideId(#side), first_bytes: #first_bytes, tag: #tag, body: #body })
-        },
-    );
+    let closer = option(closer.as_ref(), |Closer { table: SideId(side), heads, tag, body }| {
+        let heads = match heads {
+            Heads::Pairs(pairs) => {
+                let pairs = pairs.map(|[first, second]| quote!([#first, #second]));
+                quote!(Pairs([#(#pairs),*]))
+            }
+            Heads::Bytes(bytes) => {
+                let bytes = bytes.as_flattened();
+                quote!(Bytes([#([#bytes]),*]))
+            }
+            Heads::Any => quote!(Any),
+        };
+        let (tag, body) = (option(tag.as_ref(), |it| quote!(#it)), option(*body, |it| quote!(#it)));
+        quote!(rt::Closer { table: rt::SideId(#side), heads: rt::Heads::#heads, tag: #tag, body: #body })
+    });
     quote!(rt::Effects { skips: #skips, mode_change: #mode_change, cut: #cut, closer: #closer })
 }
 

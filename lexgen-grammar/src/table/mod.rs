@@ -2,6 +2,7 @@
 
 mod actions;
 mod assertions;
+mod closer;
 mod groups;
 mod matrix;
 
@@ -17,7 +18,7 @@ pub use assertions::Assertions;
 pub use groups::PackedGroups;
 
 use self::matrix::Matrix;
-use crate::{Automata, Choice, Grammar, ModeChange, ModeId, RuleKind, Until, sides};
+use crate::{Automata, Choice, Grammar, ModeChange, ModeId, RuleKind};
 
 /// The interpreter searches the loops at each change of state, so only so many are listed.
 const MOST_CHAR_LOOPS: usize = 4;
@@ -108,9 +109,9 @@ impl PackedTable {
             }
         }
         fn leak_effects(Effects { skips, mode_change, cut, closer }: Effects<String>) -> Effects {
-            let closer = closer.map(|Closer { table, first_bytes, tag, body }| Closer {
+            let closer = closer.map(|Closer { table, heads, tag, body }| Closer {
                 table,
-                first_bytes,
+                heads,
                 tag: tag.map(|tag| &*tag.leak()),
                 body,
             });
@@ -247,36 +248,13 @@ impl Packer<'_> {
                     ModeChange::Switch(to) => format::ModeChange::Switch(mode(to)),
                 }),
                 cut: rule.pattern.cut().map(|cut| self.cut(id, cut)),
-                closer: rule.until.as_ref().map(|until| self.closer(id, until)),
+                closer: rule
+                    .until
+                    .as_ref()
+                    .map(|until| closer::pack(self.grammar, self.automata, id, until)),
             }
         });
         effects.collect()
-    }
-
-    fn closer(&self, rule: RuleId, until: &Until) -> Closer<String> {
-        let table = self.automata.side_id(&sides::of_closer(until));
-        let side = &self.automata.sides[table.0 as usize].automata;
-        let dfa = &side.minimal.dfa;
-        let starts: Vec<DfaStateId> = side.starts[Closer::PLAIN.0 as usize]
-            .leaves()
-            .into_iter()
-            .map(|&it| dfa.start(it))
-            .collect();
-        let begins = |&byte: &u8| {
-            starts
-                .iter()
-                .any(|&start| !dfa.next(start, byte).is_dead() || !dfa.candidates(start).is_empty())
-        };
-        let bytes: Vec<u8> = (0..=u8::MAX).filter(begins).collect();
-        let groups = self.automata.groups.tagged.get(&rule).map_or(&[][..], |it| it.groups());
-        Closer {
-            table,
-            first_bytes: (1..=4)
-                .contains(&bytes.len())
-                .then(|| [0, 1, 2, 3].map(|it| bytes[it % bytes.len()])),
-            tag: self.grammar.rule(rule).tag().cloned(),
-            body: groups.iter().position(|group| group.name == automata::BODY).map(|it| it as u32),
-        }
     }
 
     fn cut(&self, rule: RuleId, cut: automata::Cut) -> Cut {

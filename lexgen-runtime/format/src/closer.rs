@@ -11,12 +11,23 @@ pub struct SideId(pub u32);
 pub struct Closer<Name = &'static str> {
     /// The table that has its patterns, each in the mode that a constant here names.
     pub table: SideId,
-    /// The bytes that can begin a match in [`PLAIN`](Self::PLAIN), if they are so few. Some may repeat.
-    pub first_bytes: Option<[u8; 4]>,
+    /// How a match in [`PLAIN`](Self::PLAIN) can begin.
+    pub heads: Heads,
     /// The opener's group whose text it repeats.
     pub tag: Option<Name>,
     /// The place of `body` among the rule's groups, if that is asked for.
     pub body: Option<u32>,
+}
+
+/// The ways in which a match can begin, for a vector search. A list may repeat some to fill its places.
+#[derive(Clone, Copy, Debug)]
+pub enum Heads {
+    /// One of these pairs of bytes.
+    Pairs([[u8; 2]; 2]),
+    /// One of these bytes.
+    Bytes([[u8; 1]; 4]),
+    /// Too many to list.
+    Any,
 }
 
 impl Closer {

@@ -16,7 +16,7 @@ mod rule;
 mod table;
 
 pub use byte_role::ByteRole;
-pub use closer::{Closer, SideId};
+pub use closer::{Closer, Heads, SideId};
 pub use context::{Previous, Question, Start, StartCondition};
 pub use groups::{
     Boundary, Group, Groups, MAX_REGISTERS, TagEdge, TagOperation, TagProgram, TagState, UNSET,

@@ -1,9 +1,9 @@
 //! The search for the first match of a closer, which can pause at the end of a buffer.
 //!
-//! A plain closer is scanned for at each byte that can begin it, and the failure memo keeps that linear.
+//! A plain closer is scanned for wherever its first bytes stand, and the failure memo keeps that linear.
 //! One with a tag is tried at each place of the tag: backwards for its prefix, and then forwards.
 
-use lexgen_format::{Accept, Action, Closer, ModeId, StartCondition, StateId, Table};
+use lexgen_format::{Accept, Action, Closer, Heads, ModeId, StartCondition, StateId, Table};
 
 use super::context::{can_start, start_state};
 use super::two_way::TwoWay;
@@ -28,7 +28,7 @@ pub(crate) enum NotFound {
 #[derive(Clone)]
 pub(crate) struct CloserSearch {
     table: &'static Table,
-    first_bytes: Option<[u8; 4]>,
+    heads: Heads,
     /// Where the opener ends.
     pub(crate) body_start: usize,
     /// The place of the closer that is being tried.
@@ -55,7 +55,7 @@ impl CloserSearch {
         let tag = tag.filter(|tag| !tag.is_empty());
         Self {
             table: &table.sides[closer.table.0 as usize],
-            first_bytes: closer.first_bytes,
+            heads: closer.heads,
             body_start,
             at: body_start,
             scan: None,
@@ -79,9 +79,12 @@ impl CloserSearch {
 
     fn find_plain(&mut self, input: Input<'_>, memo: &mut Memo<'_>) -> Result<Span, NotFound> {
         loop {
-            if let Some(first_bytes) = self.first_bytes {
-                self.at = find_any(first_bytes, input.bytes, self.at);
-            }
+            self.at = match self.heads {
+                _ if self.scan.is_some() => self.at,
+                Heads::Pairs(pairs) => find_any(pairs, input.bytes, self.at),
+                Heads::Bytes(bytes) => find_any(bytes, input.bytes, self.at),
+                Heads::Any => self.at,
+            };
             let byte = input.bytes.get(self.at);
             if self.table.settings.is_text && byte.is_some_and(|&byte| is_continuation(byte)) {
                 self.at += 1;

@@ -44,7 +44,7 @@ impl TwoWay {
     pub(super) fn find(&mut self, needle: &[u8], text: &[u8]) -> bool {
         loop {
             if self.known == 0 && self.next == self.cut {
-                self.at = find_any([needle[self.cut]], text, self.at + self.cut) - self.cut;
+                self.at = find_any([[needle[self.cut]]], text, self.at + self.cut) - self.cut;
             }
             let ahead = text.get(self.at + self.next..).unwrap_or_default();
             let same = ahead.iter().zip(&needle[self.next..]).take_while(|(a, b)| a == b).count();

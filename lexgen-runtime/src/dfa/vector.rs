@@ -70,20 +70,30 @@ impl Lanes {
 }
 
 /// Lets generated code compile without the feature `simd`. Nothing calls it, as `HAS_VECTORS` is false.
-/// The offset of the first of `needles` in `bytes` from `from` on. If there is none, the end or else `from`.
+/// The first offset from `from` on at which `bytes` has one of `needles`, or ends too soon to tell.
 #[inline]
-pub(super) fn find_any<const N: usize>(needles: [u8; N], bytes: &[u8], from: usize) -> usize {
+pub(super) fn find_any<const LEN: usize, const N: usize>(
+    needles: [[u8; LEN]; N],
+    bytes: &[u8],
+    from: usize,
+) -> usize {
     let mut at = from;
-    while HAS_VECTORS && let Some(vector) = Vector::at(bytes, at) {
-        let found = needles.into_iter().map(|needle| vector.is(needle)).reduce(Lanes::or);
-        let bits = found.map_or(0, Lanes::bits);
+    while HAS_VECTORS && let Some(ahead) = bytes.get(at..at.wrapping_add(15 + LEN)) {
+        let has = |needle: &[u8; LEN], place: usize| {
+            Vector::at(ahead, place).map_or(0, |it| it.is(needle[place]).bits())
+        };
+        let begins =
+            |needle: &[u8; LEN]| (0..LEN).fold(u16::MAX, |bits, place| bits & has(needle, place));
+        let bits = needles.iter().fold(0, |bits, needle| bits | begins(needle));
         if bits != 0 {
-            at += bits.trailing_zeros() as usize;
-            break;
+            Work::Machine.add(at - from);
+            return at + bits.trailing_zeros() as usize;
         }
         at += 16;
     }
-    while bytes.get(at).is_some_and(|byte| needles.iter().all(|needle| needle != byte)) {
+    let differs =
+        |ahead: &[u8]| needles.iter().all(|needle| needle.iter().zip(ahead).any(|(a, b)| a != b));
+    while bytes.get(at..).is_some_and(differs) {
         at += 1;
     }
     Work::Machine.add(at - from);
