@@ -35,6 +35,8 @@
 //! | lex a file or a pipe | [`Lexer::reader`] | [`Reader`] |
 //! | lex pieces that you supply, as in async code | [`Lexer::stream`] | [`Stream`] |
 //! | keep all the tokens | [`Lexer::tokenize`], or [`par_tokenize`](manual::tokenize#on-all-cores) | [`Tokens`] |
+//! | lex again after each edit | [`Document::edit`] | [`Change`] |
+//! | stop, and go on later | [`Scanner::snapshot`], [`Scanner::resume`] | [`Snapshot`] |
 //! | peek, expect and backtrack in a parser | [`Scanner::cursor`], [`Reader::cursor`] | [`Cursor`] |
 //! | turn indentation into tokens | [`Scanner::indented`], given a [`Layout`] | [`Indented`] |
 //! | give each name a small id | `Scanner::intern` | `Symbol` in your [symbol table](manual::symbols) |
@@ -50,7 +52,7 @@
 //! |---|---|---|
 //! | `std` | yes | [`Reader`], and `alloc` |
 //! | `simd` | yes | vector steps, which change only the speed |
-//! | `alloc` | through `std` | [`Stream`], [`Tokens`], [`Cursor`], [`Indented`], [`LineIndex`], [`Repair`] |
+//! | `alloc` | through `std` | [`Stream`], [`Tokens`], [`Document`], [`Cursor`], [`Indented`], [`LineIndex`], [`Repair`] |
 //! | `rayon` | no | [`par_tokenize`](manual::tokenize#on-all-cores) |
 //! | `symbols` | no | the [symbol table](manual::symbols) |
 //! | `miette` | no | [diagnostics](manual::diagnostics) made from an [`Error`] |

@@ -19,6 +19,7 @@ pages! {
     closers,
     command,
     diagnostics needs "miette",
+    editors,
     errors,
     finder,
     indentation,

@@ -30,15 +30,19 @@ mod layers;
 pub use api::callback::{Filter, FilterResult, Skip, skip};
 #[cfg(feature = "alloc")]
 pub use api::cursor::{Checkpoint, Cursor, TokenSource};
+#[cfg(feature = "alloc")]
+pub use api::document::{Change, Document, DocumentIter, EditError};
 pub use api::finder::{FindAll, Finder};
 #[cfg(feature = "alloc")]
 pub use api::indentation::{Indented, Layout, Role};
-pub use api::lexer::{Lexer, Streamable};
+pub use api::lexer::{Editable, Lexer, Streamable};
 #[cfg(feature = "alloc")]
 pub use api::line_index::LineIndex;
 #[cfg(feature = "std")]
 pub use api::reader::Reader;
 pub use api::scanner::Scanner;
+#[cfg(feature = "alloc")]
+pub use api::snapshot::Snapshot;
 pub use api::spanned::Spanned;
 #[cfg(feature = "alloc")]
 pub use api::stream::Stream;

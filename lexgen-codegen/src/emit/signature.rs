@@ -76,6 +76,13 @@ impl Signature {
             input_lifetime,
         }
     }
+
+    /// Whether the enum, its extras and its error are the same types for any lifetime of the input.
+    pub(super) fn is_editable(&self) -> bool {
+        self.added_lifetime.is_some()
+            && self.on_buffer.is_some()
+            && !mentions(&self.error, &self.input_lifetime.ident, true)
+    }
 }
 
 pub(super) fn source_type(is_bytes: bool) -> TokenStream {

@@ -22,6 +22,14 @@ pub(super) fn impls(
     let (describe, makers) = (describe(grammar), makers(grammar, actions, signature, krate));
     let as_previous = as_previous(grammar, krate);
     let streamable = streamable(signature, krate, mode);
+    let editable = signature.is_editable().then(|| {
+        quote! {
+            #[automatically_derived]
+            impl<#parameters> #krate::Editable for #enum_type #where_clause {
+                type Failure = #error;
+            }
+        }
+    });
     quote! {
         #[automatically_derived]
         impl<#added_lifetime #parameters> #krate::Lexer<#input_lifetime> for #enum_type #where_clause {
@@ -43,6 +51,7 @@ pub(super) fn impls(
         }
 
         #streamable
+        #editable
     }
 }
 

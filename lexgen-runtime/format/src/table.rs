@@ -38,6 +38,13 @@ pub struct Table {
     pub mode_names: &'static [&'static str],
 }
 
+/// A table equals only itself. A lexer made at run time has one as its extras, which a document compares.
+impl PartialEq for Table {
+    fn eq(&self, other: &Self) -> bool {
+        core::ptr::eq(self, other)
+    }
+}
+
 /// What holds for a whole lexer.
 #[derive(Clone, Copy, Debug)]
 pub struct Settings {

@@ -7,7 +7,7 @@ use arrayvec::ArrayVec;
 use lexgen_format::{Action, ModeId, Previous, Settings, StartCondition, Table};
 
 use super::callback::Verdict;
-use super::lexer::{Lexer, Streamable};
+use super::lexer::{Editable, Lexer, Streamable};
 use super::scanner::Scanner;
 use crate::base::{Source, Span};
 use crate::dfa::{BlockHolder, Bounds, FailedScan, scan_table};
@@ -101,4 +101,8 @@ impl<S: Source + ?Sized> Streamable for Interpreted<S> {
     type State = &'static Table;
     type Modes = ModeId;
     type Automaton = Interpreter;
+}
+
+impl<S: Source + ?Sized> Editable for Interpreted<S> {
+    type Failure = Error;
 }

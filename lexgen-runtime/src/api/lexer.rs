@@ -170,6 +170,29 @@ pub trait Streamable {
     type Automaton: Machine;
 }
 
+/// A lexer whose tokens, errors and extras borrow nothing from the input, which can therefore be edited.
+///
+/// The derive implements it where that holds. Name it only in code that is generic over lexers.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be kept in a `Document`",
+    label = "this must be a lexer that borrows nothing from its input",
+    note = "an edit changes the text, so no token, error or extras may have the input's lifetime",
+    note = "drop the borrowed fields and take `&document.text()[span]`, or make them `String`s"
+)]
+pub trait Editable:
+    Streamable
+    + for<'s> Lexer<
+        's,
+        Source = <Self as Streamable>::Input,
+        Extras = <Self as Streamable>::State,
+        Error = <Self as Editable>::Failure,
+        Machine = <Self as Streamable>::Automaton,
+    >
+{
+    /// The same as [`Lexer::Error`].
+    type Failure;
+}
+
 /// The token of `action` for the bytes of `source` that `state` has matched, unless it has a callback.
 #[inline(always)]
 pub(super) fn plain_token<'s, T: Lexer<'s>>(
@@ -185,8 +208,8 @@ pub(super) fn plain_token<'s, T: Lexer<'s>>(
 
 /// What `item` is to `after` and `not_after`. After an error there is no previous token.
 #[inline(always)]
-pub(super) fn as_previous<'s, T: Lexer<'s>>(
-    item: &Result<T, T::Error>,
+pub(super) fn as_previous<'s, T: Lexer<'s>, E>(
+    item: &Result<T, E>,
     table: &Table,
 ) -> Option<Previous> {
     item.as_ref().map_or(Some(Previous::NONE), |token| token.__as_previous(table))

@@ -37,15 +37,14 @@ impl<S: Deref<Target: AsRef<[u8]>>> LineIndex<S> {
 
     /// How many lines there are. A line break at the very end begins one more, empty line.
     pub fn line_count(&self) -> usize {
-        self.position(usize::MAX, Unit::Byte).line
+        Lines::line_count(self)
     }
 
     /// The position of `offset`, in constant time.
     ///
     /// An offset inside a character stands for its start, and one past the end for the end.
     pub fn position(&self, offset: usize, unit: Unit) -> Position {
-        let offset = self.character_start(offset.min(self.bytes().len()));
-        self.counters[offset / STRIDE].at(Input::whole(self.bytes()), offset).position(unit)
+        Lines::position(self, offset, unit)
     }
 
     /// The offset of `position`, in logarithmic time.
@@ -53,6 +52,42 @@ impl<S: Deref<Target: AsRef<[u8]>>> LineIndex<S> {
     /// A column inside a character stands for its start, and one past the end of its line for the
     /// place before the line break. A line past the last stands for the end of the text, and 0 for 1.
     pub fn offset(&self, position: Position, unit: Unit) -> usize {
+        Lines::offset(self, position, unit)
+    }
+
+    /// The bytes of `line`, which counts from 1, without its line break.
+    pub fn line_span(&self, line: usize) -> Option<Span> {
+        Lines::line_span(self, line)
+    }
+}
+
+impl<S: Deref<Target: AsRef<[u8]>>> Lines for LineIndex<S> {
+    fn bytes(&self) -> &[u8] {
+        (*self.source).as_ref()
+    }
+
+    fn counter_before(&self, offset: usize) -> LineCounter {
+        self.counters[offset / STRIDE]
+    }
+}
+
+/// A text whose lines are counted every so often. [`LineIndex`] says what the provided methods give.
+pub(super) trait Lines {
+    fn bytes(&self) -> &[u8];
+
+    /// The last count that is not past `offset`.
+    fn counter_before(&self, offset: usize) -> LineCounter;
+
+    fn line_count(&self) -> usize {
+        self.position(usize::MAX, Unit::Byte).line
+    }
+
+    fn position(&self, offset: usize, unit: Unit) -> Position {
+        let offset = self.character_start(offset.min(self.bytes().len()));
+        self.counter_before(offset).at(Input::whole(self.bytes()), offset).position(unit)
+    }
+
+    fn offset(&self, position: Position, unit: Unit) -> usize {
         let wanted = Position { line: position.line.max(1), column: position.column.max(1) };
         // Positions grow with offsets, so this finds the last offset that is not past the one wanted.
         let (mut low, mut high) = (0, self.bytes().len());
@@ -70,14 +105,9 @@ impl<S: Deref<Target: AsRef<[u8]>>> LineIndex<S> {
         }
     }
 
-    /// The bytes of `line`, which counts from 1, without its line break.
-    pub fn line_span(&self, line: usize) -> Option<Span> {
+    fn line_span(&self, line: usize) -> Option<Span> {
         let offset = |column: usize| self.offset(Position { line, column }, Unit::Byte);
         (1..=self.line_count()).contains(&line).then(|| offset(1)..offset(usize::MAX))
-    }
-
-    fn bytes(&self) -> &[u8] {
-        (*self.source).as_ref()
     }
 
     /// The start of the character that holds `offset`. A byte that is not UTF-8 stands alone.

@@ -5,6 +5,8 @@
 pub(crate) mod callback;
 #[cfg(feature = "alloc")]
 pub(crate) mod cursor;
+#[cfg(feature = "alloc")]
+pub(crate) mod document;
 pub(crate) mod finder;
 pub(crate) mod groups;
 #[cfg(feature = "alloc")]
@@ -19,6 +21,8 @@ pub(crate) mod parallel;
 #[cfg(feature = "std")]
 pub(crate) mod reader;
 pub(crate) mod scanner;
+#[cfg(feature = "alloc")]
+pub(crate) mod snapshot;
 pub(crate) mod spanned;
 #[cfg(feature = "alloc")]
 pub(crate) mod stream;

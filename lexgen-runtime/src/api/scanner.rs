@@ -20,14 +20,14 @@ use super::spanned::Spanned;
 #[cfg(feature = "symbols")]
 use super::symbols::{Occurrence, Symbol, Symbols};
 use crate::base::work::Work;
-use crate::base::{Input, LineCounter, Position, Sealed, Span, Unit};
+use crate::base::{Input, LineCounter, Position, Sealed, Span, Unit, rare};
 use crate::dfa::{BlockBytes, NO_BLOCK};
 use crate::driver::{Event, Fault, FrontEnd, Halt, Machine, Mode, Room, State, step};
 use crate::error::Error;
 #[cfg(feature = "alloc")]
 use crate::error::{Repair, repair};
 #[cfg(feature = "alloc")]
-use crate::input::{Buffer, Excerpt};
+use crate::input::Excerpt;
 use crate::input::{PREFIX, Want, Window};
 
 /// An iterator of the tokens in a string or a byte slice, made by [`Lexer::lexer`].
@@ -42,7 +42,7 @@ pub struct Scanner<'s, T: Lexer<'s>> {
     pub(super) lines: LineCounter,
     /// How many bytes of a stream came before `source`.
     pub(super) base: usize,
-    /// `None` but in a callback on a stream.
+    /// `None` but in a callback on a stream or a document.
     window: Option<&'s Window>,
     /// The match whose groups the running callback may ask for.
     pub(super) matched: <T::Machine as Machine>::Matched,
@@ -75,15 +75,16 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         scanner
     }
 
-    /// The scanner for a callback on the current token of a stream, but for the lists of its state.
+    /// The scanner for a callback on the current token of a stream or a document, but for the lists of its state.
     #[cfg(feature = "alloc")]
     #[inline(always)]
     pub(super) fn in_window(
-        buffer: &'s Buffer<T::Source>,
+        source: &'s T::Source,
+        lines: LineCounter,
+        window: &'s Window,
         stream: &State<T::Machine>,
         extras: T::Extras,
     ) -> Self {
-        let (source, lines, window) = (buffer.source(), buffer.lines.get(), &buffer.window);
         let (state, base) = (stream.shallow_copy(), window.base);
         Self {
             extras,
@@ -100,7 +101,16 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The bytes that the current token covers, counted from the start of the input.
     #[inline(always)]
     pub fn span(&self) -> Span {
-        self.state.span(self.base)
+        self.place(self.state.span(0))
+    }
+
+    /// A span of `source` as one of the input. A document must know of that, since edits move offsets.
+    #[inline(always)]
+    fn place(&self, span: Span) -> Span {
+        let Some(window) = self.window else { return span };
+        rare();
+        window.note(Want::Offsets);
+        self.base + span.start..self.base + span.end
     }
 
     /// The text of the current token.
@@ -122,12 +132,12 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The bytes that [`group`](Self::group) covers, counted from the start of the input.
     #[inline]
     pub fn group_span(&self, name: &str) -> Option<Span> {
-        span_in_callback(self, name).map(|span| self.base + span.start..self.base + span.end)
+        span_in_callback(self, name).map(|span| self.place(span))
     }
 
     #[inline(always)]
     pub(super) fn in_memory(&self) -> Input<'s> {
-        Input { base: self.base, complete: self.is_complete(), ..Input::whole(self.source.raw()) }
+        Input { base: self.base, complete: self.has_all_input(), ..Input::whole(self.source.raw()) }
     }
 
     /// The line and column where the current token starts, in characters.
@@ -190,6 +200,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The [repairs](Error::repairs) for an error of this scanner.
     #[cfg(feature = "alloc")]
     pub fn repairs(&self, error: &Error) -> Vec<Repair> {
+        if let Some(window) = self.window {
+            window.note(Want::Offsets);
+            window.note_read(self.source.raw().len());
+        }
         repair::repairs(error, self.in_memory())
     }
 
@@ -229,8 +243,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline]
     pub fn source(&self) -> &'s T::Source {
         self.want(Want::Remainder);
-        if let Some(window) = self.window.filter(|window| window.base > 0) {
-            window.note(Want::Beginning);
+        if let Some(window) = self.window {
+            window.note(if window.base > 0 { Want::Beginning } else { Want::Offsets });
         }
         self.source
     }
@@ -266,10 +280,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// ```
     #[inline]
     pub fn read_ahead<R>(&self, search: impl FnOnce(&'s T::Source) -> Option<R>) -> Option<R> {
-        let found = search(self.in_hand());
+        let (start, len) = (self.state.bounds.end, self.source.raw().len());
+        let end = self.window.and_then(Window::horizon).unwrap_or(len).max(start);
+        let found = search(self.source.part(start..end));
         if found.is_none() {
-            Work::Bookkeeping.add(self.in_hand().raw().len());
-            self.want(Want::More);
+            Work::Bookkeeping.add(end - start);
+            if !self.is_complete() {
+                self.want(Want::More);
+            }
         }
         found
     }
@@ -277,6 +295,12 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Whether the input has all arrived, so that a failed [`read_ahead`](Self::read_ahead) is final.
     #[inline]
     pub fn is_complete(&self) -> bool {
+        let horizon = self.window.and_then(Window::horizon);
+        self.has_all_input() && horizon.is_none_or(|end| end == self.source.raw().len())
+    }
+
+    #[inline(always)]
+    fn has_all_input(&self) -> bool {
         self.window.is_none_or(|window| window.complete)
     }
 
@@ -288,11 +312,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[track_caller]
     pub fn bump(&mut self, n: usize) {
         let left = self.in_hand().raw().len();
-        if n > left && !self.is_complete() || self.has_overrun() {
+        if n > left && !self.has_all_input() || self.has_overrun() {
             return self.want(Want::PastBuffer);
         }
         assert!(n <= left, "cannot bump by {n} bytes: only {left} are left in the input");
         self.end_token_at(self.state.bounds.end + n, "bump", n);
+        if let Some(window) = self.window {
+            window.note_read(self.state.bounds.end);
+        }
     }
 
     /// Gives back the last `n` bytes of the current token, to be lexed again.
@@ -306,7 +333,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         if self.has_overrun() {
             return;
         }
-        let len = self.span().len();
+        let len = self.state.span(0).len();
         assert!(n <= len, "cannot retract by {n} bytes: the token has only {len}");
         self.end_token_at(self.state.bounds.end - n, "retract", n);
     }
@@ -323,10 +350,11 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         self.source.part(self.state.bounds.end..self.source.raw().len())
     }
 
-    /// Tells the stream, if this is a callback on one whose input has not all arrived.
+    /// Tells the stream, if this is a callback on one whose input has not all arrived, or the document.
     #[inline]
     fn want(&self, want: Want) {
-        if let Some(window) = self.window.filter(|window| !window.complete) {
+        if let Some(window) = self.window.filter(|window| !window.complete || window.is_document())
+        {
             window.note(want);
         }
     }
@@ -499,6 +527,9 @@ impl<'s, T: Lexer<'s>> FrontEnd for Scanner<'s, T> {
             bytes: &[u8],
             window: Option<&Window>,
         ) -> Event {
+            if let Some(window) = window.filter(|window| window.is_document()) {
+                return window.resolve_noting(state, answer, bytes);
+            }
             let (base, complete) = window.map_or((0, true), |it| (it.base, it.complete));
             let event =
                 state.resolve(answer, Input { base, complete, ..Input::whole(bytes) }, None);
@@ -548,7 +579,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         match T::run_callback(action, self) {
             Verdict::Emit(token) => Some(Ok(token)),
             Verdict::Skip => None,
-            Verdict::Fail(error) => Some(Err(T::locate_error(error, self.span()))),
+            Verdict::Fail(error) => Some(Err(T::locate_error(error, self.state.span(self.base)))),
             Verdict::BadField(error) => Some(Err(error)),
             Verdict::Reject => Some(self.error(Fault::Rejected(action))),
         }

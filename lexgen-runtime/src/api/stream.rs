@@ -292,7 +292,9 @@ impl<'b, T: Streamable> Loan<'b, T> {
     #[inline(always)]
     fn run_callback(&mut self, action: Action) -> Option<Lexed<'b, T>> {
         let Lexing { state, suspended, extras, .. } = &mut *self.lexing;
-        let mut scanner = Scanner::in_window(self.buffer, state, extras.take().expect(EXTRAS_LOST));
+        let (buffer, lent) = (self.buffer, extras.take().expect(EXTRAS_LOST));
+        let mut scanner =
+            Scanner::in_window(buffer.source(), buffer.lines.get(), &buffer.window, state, lent);
         scanner.state.copy_lists(state);
         scanner.state.pause_machine();
         self.buffer.window.reset();

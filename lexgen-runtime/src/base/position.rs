@@ -116,6 +116,19 @@ impl LineCounter {
         counted
     }
 
+    /// Accounts for an edit that has turned the count `old`, at this offset or before it, into `new`.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(crate) fn follow(&mut self, old: &Self, new: &Self) {
+        if self.breaks == old.breaks {
+            self.bytes = self.bytes - old.bytes + new.bytes;
+            self.chars = self.chars - old.chars + new.chars;
+            self.surrogate_pairs = self.surrogate_pairs - old.surrogate_pairs + new.surrogate_pairs;
+        }
+        self.offset = self.offset - old.offset + new.offset;
+        self.breaks = self.breaks - old.breaks + new.breaks;
+    }
+
     /// The counter for `offset`, which must not come before this one.
     pub(crate) fn at(mut self, input: Input<'_>, offset: usize) -> Self {
         let (buffer, base, to) = (input.bytes, input.base, offset - input.base);

@@ -41,6 +41,8 @@ pub(crate) struct CloserSearch {
     tag: Option<(Span, TwoWay)>,
     /// How far the search has read.
     pub(crate) reached: usize,
+    /// Where its scans stop. That lies further if the failure memo has cut one short.
+    pub(crate) furthest_stop: usize,
 }
 
 impl CloserSearch {
@@ -62,6 +64,7 @@ impl CloserSearch {
             depth: 0,
             tag: tag.map(|tag| (tag.clone(), TwoWay::new(&bytes[tag], body_start))),
             reached: body_start,
+            furthest_stop: body_start,
         }
     }
 
@@ -176,6 +179,7 @@ impl CloserSearch {
             self.scan = Some(scan);
             return Err(NotFound::Yet);
         };
+        self.furthest_stop = self.furthest_stop.max(stop.at);
         memo.record(self.table, input, &scan, stop);
         Ok(scan.longest.map(|(action, end)| (action, end.at)))
     }
@@ -183,7 +187,9 @@ impl CloserSearch {
     /// Accounts for `dropped` bytes that leave the front of the buffer.
     #[cfg(feature = "alloc")]
     pub(crate) fn rebase(&mut self, dropped: usize) {
-        for offset in [&mut self.body_start, &mut self.at, &mut self.reached] {
+        for offset in
+            [&mut self.body_start, &mut self.at, &mut self.reached, &mut self.furthest_stop]
+        {
             *offset -= dropped;
         }
         if let Some((tag, places)) = &mut self.tag {

@@ -8,6 +8,7 @@ mod context;
 mod filter;
 mod groups;
 mod interpreter;
+mod lookahead;
 mod machine;
 mod memo;
 mod trailing;
@@ -24,6 +25,9 @@ pub(crate) use interpreter::Scan;
 #[cfg(feature = "alloc")]
 pub(crate) use interpreter::accepted;
 pub use interpreter::scan_table;
+pub(crate) use lookahead::Lookahead;
+#[cfg(feature = "alloc")]
+pub(crate) use lookahead::Overshoot;
 pub use machine::{Bounds, Found, pass_repeats};
 pub use memo::{CARRIED_SCANS, FailedScan};
 pub(crate) use memo::{Configuration, FailureMemo};

@@ -9,7 +9,7 @@ mod modes;
 mod rerun;
 mod resolve;
 mod shortcuts;
-#[cfg(feature = "rayon")]
+#[cfg(feature = "alloc")]
 mod snapshot;
 mod state;
 mod step;
@@ -21,8 +21,8 @@ pub use modes::{Frame, MAX_MODE_DEPTH, Mode};
 pub(crate) use rerun::{Need, Rerun};
 #[cfg(feature = "alloc")]
 pub(crate) use resolve::Suspended;
-#[cfg(feature = "rayon")]
-pub(crate) use snapshot::Snapshot;
+#[cfg(feature = "alloc")]
+pub(crate) use snapshot::SavedState;
 pub use state::Machine;
 pub(crate) use state::State;
 pub(crate) use step::{Event, FrontEnd, Halt, step};

@@ -105,17 +105,18 @@ impl<S: Stack<Frame> + ?Sized> Modes<S> {
     }
 
     /// The open modes, the outermost first.
-    #[cfg(feature = "rayon")]
+    #[cfg(feature = "alloc")]
     pub(super) fn frames(&self) -> impl Iterator<Item = Frame> {
         self.outer.items().iter().copied().chain([self.current])
     }
 
     /// Opens the modes that [`frames`](Self::frames) has listed.
-    #[cfg(feature = "rayon")]
-    pub(super) fn set_frames(&mut self, frames: &[Frame]) {
-        if let Some((&current, outer)) = frames.split_last() {
-            self.current = current;
-            self.outer.copy_from(outer);
+    #[cfg(feature = "alloc")]
+    pub(super) fn set_frames(&mut self, outermost: Frame, pushed: &[Frame]) {
+        self.current = outermost;
+        self.outer.keep(0);
+        for &frame in pushed {
+            self.outer.push_if_room(core::mem::replace(&mut self.current, frame));
         }
     }
 

@@ -12,8 +12,8 @@ use super::{Body, Event, Fault, Frame, Halt};
 use crate::base::text::{BYTE_ORDER_MARK, char_len, is_continuation};
 use crate::base::{Input, Stack};
 use crate::dfa::{
-    Bounds, CloserSearch, Configuration, FailedScan, FailureMemo, NotFound, Scan, can_start,
-    group_span, token_len,
+    Bounds, CloserSearch, Configuration, FailedScan, FailureMemo, Lookahead, NotFound, Scan,
+    can_start, group_span, token_len,
 };
 
 /// The work that waits for more input.
@@ -47,7 +47,7 @@ struct Unmatched {
 }
 
 /// What the end of input has yet to give.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) enum Ending {
     #[default]
     OpenMode,
@@ -67,6 +67,8 @@ pub(super) struct Resolver<'a> {
     pub(super) suspended: &'a mut Suspended,
     /// Set when a closer has been found.
     pub(super) body: Option<Body>,
+    /// Where a document notes what each scan has read.
+    pub(super) lookahead: Option<&'a mut Lookahead>,
 }
 
 impl Resolver<'_> {
@@ -123,6 +125,9 @@ impl Resolver<'_> {
     /// Goes on with `search`. Until it is decided, the current token is empty at the start of the opener.
     fn close(&mut self, action: Action, mut search: CloserSearch) -> Event {
         let (found, start) = (search.finish(self.input, self.memo), self.bounds.start);
+        if let Some(lookahead) = &mut self.lookahead {
+            lookahead.extend_to(search.reached.max(search.furthest_stop));
+        }
         let too_long = search.reached - start > self.input.limit;
         match (found, self.table.effects(action)) {
             (Ok(closer), Some(effects)) if !too_long => {
@@ -214,6 +219,9 @@ impl Resolver<'_> {
             Scan::new(table, condition, input.bytes, start)
         });
         let stop = scan.finish(table, input, self.memo.lockstep());
+        if let (Some(lookahead), Some(stop)) = (&mut self.lookahead, stop) {
+            lookahead.add(table, input.bytes, &scan, stop.at);
+        }
         (scan, stop)
     }
 

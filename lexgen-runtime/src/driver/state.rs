@@ -7,7 +7,7 @@ use super::resolve::{Ending, Resolver, Suspended};
 use super::{Body, Event, Fault, Frame, Matched, Mode, Room};
 use crate::base::work::Work;
 use crate::base::{Input, Span, Stack, rare};
-use crate::dfa::{BlockHolder, Bounds, FailedScan, FailureMemo, find_groups};
+use crate::dfa::{BlockHolder, Bounds, FailedScan, FailureMemo, Lookahead, find_groups};
 use crate::error::Error;
 
 /// A state of up to this size is copied for the slow path.
@@ -251,8 +251,30 @@ impl<M: Machine> State<M> {
         input: Input<'_>,
         suspended: Option<&mut Suspended>,
     ) -> Event {
+        self.slow_path(answer, input, suspended, None)
+    }
+
+    /// The slow path on an input that is complete, which adds what it reads to `lookahead`.
+    pub(crate) fn resolve_noting(
+        &mut self,
+        answer: Action,
+        input: Input<'_>,
+        lookahead: &mut Lookahead,
+    ) -> Event {
+        self.slow_path(answer, input, None, Some(lookahead))
+    }
+
+    #[inline(always)]
+    fn slow_path(
+        &mut self,
+        answer: Action,
+        input: Input<'_>,
+        suspended: Option<&mut Suspended>,
+        lookahead: Option<&mut Lookahead>,
+    ) -> Event {
         let mut never_resumed = Suspended::default();
         let mut resolver = self.resolver(input, suspended.unwrap_or(&mut never_resumed));
+        resolver.lookahead = lookahead;
         let event = resolver.resolve(answer);
         let body = resolver.body;
         self.reach = resolver.reach();
@@ -267,7 +289,18 @@ impl<M: Machine> State<M> {
     fn resolver<'a>(&'a mut self, input: Input<'a>, suspended: &'a mut Suspended) -> Resolver<'a> {
         let (table, previous) = (self.table(), self.previous);
         let Self { bounds, ending, modes, memo, .. } = self;
-        Resolver { table, input, previous, bounds, ending, modes, memo, suspended, body: None }
+        Resolver {
+            table,
+            input,
+            previous,
+            bounds,
+            ending,
+            modes,
+            memo,
+            suspended,
+            body: None,
+            lookahead: None,
+        }
     }
 
     /// Hands the next token to the slow path, which then decides again how far the machine may read.

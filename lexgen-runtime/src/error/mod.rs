@@ -81,6 +81,22 @@ impl Error {
         }
     }
 
+    /// Replaces its start and each offset in its cause by what `moved` makes of it.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn move_offsets(&mut self, moved: impl Fn(usize) -> usize) {
+        match &mut self.place {
+            Place::Anywhere(span) => *span = moved(span.start)..moved(span.start) + span.len(),
+            Place::Unmatched { start, .. } => *start = moved(*start),
+        }
+        if let ErrorKind::Unterminated { stopped_at: offset, .. }
+        | ErrorKind::WrongContext { stopped_at: offset, .. }
+        | ErrorKind::UnclosedMode { entered_at: offset, .. }
+        | ErrorKind::UnclosedBracket { opened_at: offset } = &mut self.kind
+        {
+            *offset = moved(*offset);
+        }
+    }
+
     /// The cause. It displays as the error does, but without the error's own offset.
     pub fn kind(&self) -> &ErrorKind {
         &self.kind

@@ -11,12 +11,11 @@ use alloc::vec::Vec;
 use core::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 
-use self::speculation::Segment;
+use self::speculation::{Place, Segment};
 use super::lexer::Lexer;
 use super::scanner::Scanner;
 use super::tokens::Tokens;
 use crate::base::{Sealed, Span};
-use crate::driver::Snapshot;
 
 /// On less input, waking another thread can take as long as it saves.
 const MIN_INPUT: usize = 512 * 1024;
@@ -122,9 +121,9 @@ impl<'s, T: Lexer<'s, Extras: Clone>> Job<'s, T> {
             let mut segments = chunk.segments.lock().unwrap_or_else(PoisonError::into_inner);
             for segment in segments.drain(..) {
                 lex_to(segment.from.offset, &mut scanner, &mut tokens);
-                if Snapshot::of(&scanner.state) == segment.from {
+                if Place::of(&scanner.state) == segment.from {
                     tokens.append(segment.tokens);
-                    segment.to.restore(&mut scanner.state);
+                    segment.to.state.restore(&mut scanner.state, segment.to.offset);
                 }
             }
         }

@@ -10,7 +10,7 @@ use crate::api::lexer::{Lexer, as_previous};
 use crate::api::scanner::Scanner;
 use crate::api::tokens::Tokens;
 use crate::base::{Input, Sealed, Span};
-use crate::driver::{Event, Fault, FrontEnd, Snapshot, State, step};
+use crate::driver::{Event, Fault, FrontEnd, Machine, SavedState, State, step};
 
 /// How far a speculation looks for the start of a line, where a token is likeliest to begin.
 const LINE_SEARCH: usize = 512;
@@ -24,11 +24,29 @@ const LONGEST_SEGMENT: usize = 4096;
 /// How many bytes a start is tried on, so that no wrong one is slow for long.
 const PROBE_BYTES: usize = 16 * 1024;
 
+/// A snapshot and its offset. Lexing finds the very same from two equal ones.
+pub(super) struct Place {
+    pub(super) offset: usize,
+    pub(super) state: SavedState,
+}
+
+impl Place {
+    pub(super) fn of<M: Machine>(state: &State<M>) -> Self {
+        Self { offset: state.bounds.end, state: SavedState::of(state) }
+    }
+}
+
+impl PartialEq for Place {
+    fn eq(&self, other: &Self) -> bool {
+        self.offset == other.offset && self.state.is_identical(&other.state)
+    }
+}
+
 /// The tokens that a lexer finds from one snapshot to the next.
 pub(super) struct Segment<'s, T: Lexer<'s>> {
-    pub(super) from: Snapshot,
+    pub(super) from: Place,
     pub(super) tokens: Tokens<T, T::Error>,
-    pub(super) to: Snapshot,
+    pub(super) to: Place,
 }
 
 /// Fills `segments` with the tokens from near the start of `chunk` to near its end, or until `stop` is set.
@@ -90,7 +108,7 @@ impl<'s, T: Lexer<'s>> Speculation<'s, T> {
     /// The next `len` tokens, and the speculation if it can go on.
     #[inline(never)]
     fn segment(mut self, len: usize) -> (Segment<'s, T>, Option<Self>) {
-        let (from, mut tokens) = (Snapshot::of(&self.scanner.state), Tokens::with_capacity(len));
+        let (from, mut tokens) = (Place::of(&self.scanner.state), Tokens::with_capacity(len));
         let mut room = len;
         while room > 0
             && let Ok(item) = step(&mut self)
@@ -98,7 +116,7 @@ impl<'s, T: Lexer<'s>> Speculation<'s, T> {
             tokens.push(item, self.scanner.span());
             room -= 1;
         }
-        let to = Snapshot::of(&self.scanner.state);
+        let to = Place::of(&self.scanner.state);
         (Segment { from, tokens, to }, (room == 0).then_some(self))
     }
 }

@@ -70,6 +70,10 @@ impl<T, E> Tokens<T, E> {
         self.errors.iter().map(|(index, error)| (*index, error))
     }
 
+    pub(super) fn errors_mut(&mut self) -> impl Iterator<Item = &mut E> {
+        self.errors.iter_mut().map(|(_, error)| error)
+    }
+
     #[inline]
     fn find(&self, index: usize) -> Option<(&Option<T>, Span)> {
         let page = if index >= self.last.first {
