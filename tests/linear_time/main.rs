@@ -3,6 +3,7 @@
 //! `LEXGEN_EFFORT=20` tries twenty times as many inputs and grammars.
 
 mod adaptors;
+mod edits;
 mod examples;
 mod grammars;
 #[expect(dead_code, reason = "only the lexer is needed here")]

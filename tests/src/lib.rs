@@ -4,6 +4,7 @@
 
 mod agreement;
 mod arrival;
+mod edits;
 mod grammars;
 mod random;
 mod reference;
@@ -13,6 +14,7 @@ mod threads;
 
 pub use agreement::{Disagreement, agrees_with_reference, all_agree, assert_on_all, same_items};
 pub use arrival::{Cuts, Flaky, drain, naive_position, streams_agree};
+pub use edits::{Edited, document, follows_edits, random_edit};
 pub use random::{RandomLexer, random_enum};
 pub use reference::{Expected, Kind, Reference};
 pub use subject::{Buffered, Cursor, Input, Lexed, Subject, check_enum, leaked_table, parse_enum};

@@ -27,7 +27,7 @@ mod states;
 #[macro_export]
 macro_rules! derived {
     ($([$($tuning:ident),*])? { $($token_enum:tt)* }) => {
-        #[derive(lexgen::Lexer, Clone, Debug)]
+        #[derive(lexgen::Lexer, Clone, Debug, PartialEq)]
         $(#[lexer(__tuning($($tuning),*))])?
         #[allow(dead_code, reason = "only `Debug` reads the fields")]
         $($token_enum)*
