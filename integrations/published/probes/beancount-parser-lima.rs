@@ -1,0 +1,18 @@
+//! What is timed of beancount-parser-lima. This becomes a module of that crate.
+
+/// Takes each token and its span.
+pub fn lex(text: &str) -> usize {
+    let mut sum = 0;
+    for (token, span) in logos::Lexer::<crate::lexer::Token>::new(text).spanned() {
+        sum += span.end;
+        core::hint::black_box(&token);
+    }
+    sum
+}
+
+/// Runs the whole parser.
+pub fn parse(text: &str) -> usize {
+    let sources = crate::BeancountSources::from(text);
+    let parser = crate::BeancountParser::new(&sources);
+    parser.parse().map_or(0, |success| 1 + success.directives.len())
+}
