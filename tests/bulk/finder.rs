@@ -64,6 +64,16 @@ fn case_is_ignored_per_word_and_for_ascii_only() {
 }
 
 #[test]
+fn ascii_case_is_another_name_for_case() {
+    #[derive(Finder, Debug, PartialEq)]
+    enum Word {
+        #[token("us", ignore(ascii_case))]
+        Us,
+    }
+    assert_eq!(all("uſ Us"), [(Word::Us, 4..6)]);
+}
+
+#[test]
 fn a_variant_has_many_words_and_input_may_be_bytes() {
     #[derive(Finder, Debug, PartialEq)]
     enum Magic {

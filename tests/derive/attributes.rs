@@ -50,6 +50,28 @@ fn ignore_case_folds_unicode_in_strings_and_ascii_in_byte_strings() {
 }
 
 #[test]
+fn ignore_ascii_case_folds_no_other_letter() {
+    #[derive(Lexer, Debug)]
+    #[lexer(skip " ", subpattern range = "[j-l]")]
+    enum Token {
+        #[token("sé", ignore(ascii_case))]
+        Literal,
+        #[regex("(?&range)+", ignore(ascii_case))]
+        Range,
+        #[regex(r"1[^^a]|2\p{Lu}|3\P{Ll}|4[[:lower:]]|5(?-i:x)x", ignore(ascii_case))]
+        Classes,
+        #[token("6", ignore(ascii_case), followed_by = "s")]
+        Context,
+    }
+    assert_eq!(lexemes::<Token>("Sé jK ſ\u{212A}É"), "Literal[Sé] Range[jK] ![ſ] ![\u{212A}] ![É]");
+    let is_one_token = |text: &&str| matches!(Vec::from_iter(Token::lexer(text))[..], [Ok(_)]);
+    let texts = ["1b", "1A", "1^", "2a", "2é", "3É", "3A", "4A", "5xX", "5Xx"];
+    let matched: Vec<&str> = texts.into_iter().filter(is_one_token).collect();
+    assert_eq!(matched, ["1b", "2a", "3É", "4A", "5xX"]);
+    assert_eq!(lexemes::<Token>("6S6ſ"), "Context[6] ![S] ![6] ![ſ]");
+}
+
+#[test]
 fn subpatterns_are_groups_and_nest_in_any_order() {
     #[derive(Lexer, Debug)]
     #[lexer(subpattern pair = "(?&unit){2}", subpattern unit = "a|bc")]

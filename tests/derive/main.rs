@@ -5,6 +5,7 @@ mod callbacks;
 mod closers;
 mod context;
 mod describe;
+mod drop_in;
 mod errors;
 mod generics;
 mod groups;

@@ -11,7 +11,14 @@ enum Token<'s> {
     Name(&'s str),
 }
 
+#[derive(logos::Logos, Debug, PartialEq)]
+enum ForLogos {
+    #[token("if")]
+    If,
+}
+
 fn main() {
+    assert_eq!(Vec::from_iter(logos::Lexer::new("ifi")), [Ok(ForLogos::If), Err(())]);
     let tokens: Result<Vec<Token<'_>>, lexgen::Error> = Token::lexer("if iffy").collect();
     assert_eq!(tokens, Ok(vec![Token::If, Token::Name("iffy")]));
 }
