@@ -70,7 +70,7 @@ pub mod __private {
         FieldReturn, FromSlice, OpenReturn, SkipReturn, UnitReturn, Verdict, call,
     };
     pub use crate::api::finder::{WordId, WordSearch, WordTable};
-    pub use crate::api::groups::{FieldMaker, call_with_groups, with_fields};
+    pub use crate::api::groups::{FieldMaker, FilledReturn, call_with_groups, with_fields};
     #[cfg(feature = "alloc")]
     pub use crate::api::interpreted::Interpreted;
     #[cfg(feature = "rayon")]

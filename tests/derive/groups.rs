@@ -250,25 +250,6 @@ fn groups_that_nothing_asks_for_cost_nothing() {
 }
 
 #[test]
-fn groups_past_the_limit_are_no_mistake_unless_something_asks_for_them() {
-    #[derive(Lexer, Debug, PartialEq)]
-    enum Token {
-        #[regex(
-            "(?<a>a*)(?<b>a*)(?<c>a*)(?<d>a*)(?<e>a*)(?<f>a*)(?<g>a*)(?<h>a*)(?<i>a*)(?<j>a*)\
-                 (?<k>a*)(?<l>a*)(?<m>a*)(?<n>a*)(?<o>a*)(?<p>a*)a{20}(?<q>a*)b",
-            len
-        )]
-        Run(usize),
-    }
-    fn len(scan: &mut Scanner<'_, Token>) -> usize {
-        scan.slice().len()
-    }
-    use lexgen::__private::Machine;
-    assert!(Token::machine(&()).table().groups.is_empty());
-    assert_eq!(tokens::<Token>(&("a".repeat(20) + "b")), [Token::Run(21)]);
-}
-
-#[test]
 fn fields_allocate_nothing() {
     let mut items: Vec<bool> = Vec::with_capacity(3);
     let allocations = allocation_counter::measure(|| {

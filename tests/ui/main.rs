@@ -14,3 +14,13 @@ fn each_mistake_is_reported_at_its_place() {
         }
     }
 }
+
+/// Only a full build shows which functions are called, and trybuild makes one only if some case passes.
+#[test]
+fn groups_past_a_limit_are_a_mistake_only_in_a_program_that_asks_for_some() {
+    let cases = trybuild::TestCases::new();
+    cases.pass("ui/built/never_asks.rs");
+    if rustversion::cfg!(stable(1.95)) {
+        cases.compile_fail("ui/built/function_asks.rs");
+    }
+}

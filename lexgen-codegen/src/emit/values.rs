@@ -85,8 +85,8 @@ fn named_field(
         fixed.filter(|_| !is_lifetime).map(|(_, fixed)| fixed.to_token_stream())
     });
     let fixed = keep_grouping(fixed);
-    let maker =
-        quote!(#krate::__private::FieldMaker::<&#source, #fixed>(::core::marker::PhantomData));
+    let maker = quote!(#krate::__private::FieldMaker::<&#source, #fixed>);
+    let maker = call_at(value, maker, &quote!(::core::marker::PhantomData));
     let make = call_at(value, quote!(make), &slice);
     let take = if *is_optional { quote!(optional) } else { quote!(required) };
     quote!(#name: #groups.#take(#group, |#text| #maker.#make)?)
@@ -108,12 +108,11 @@ fn called(
     let returned = call_at(callback, quote!(#krate::__private::#call), &arguments);
     let (meaning, token) = match variant {
         None => (quote!(SkipReturn::<Self, #error>), None),
-        Some(Variant { name, field: None, named_fields, .. }) => {
-            let token = match named_fields.is_empty() {
-                true => quote!(Self::#name {}),
-                false => local("token").into_token_stream(),
-            };
-            (quote!(UnitReturn::<Self, #error, _>), Some(token))
+        Some(variant) if !variant.named_fields.is_empty() => {
+            (quote!(FilledReturn::<Self, #error, _>), Some(local("token").into_token_stream()))
+        }
+        Some(Variant { name, field: None, .. }) => {
+            (quote!(UnitReturn::<Self, #error, _>), Some(quote!(Self::#name {})))
         }
         Some(Variant { name, field: Some(Type::Tuple(unit)), .. }) if unit.elems.is_empty() => {
             (quote!(UnitReturn::<Self, #error, _>), Some(quote!(Self::#name(()))))

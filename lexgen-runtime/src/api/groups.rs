@@ -4,8 +4,9 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 use core::str::FromStr;
 
-use lexgen_format::Action;
+use lexgen_format::{Action, Table};
 
+use super::callback::{UnitReturn, Verdict};
 use super::lexer::Lexer;
 use super::scanner::Scanner;
 use crate::base::{Sealed, Source, Span};
@@ -108,7 +109,7 @@ pub struct BadField {
 
 impl BadField {
     #[cold]
-    fn explain(self, table: &lexgen_format::Table, action: Action, base: usize) -> Error {
+    fn explain(self, table: &Table, action: Action, base: usize) -> Error {
         let kind = self.kind.unwrap_or_else(|| ErrorKind::InvalidField {
             rule: table.rule_name(action),
             field: table.groups(action).map_or("", |groups| groups.list[self.group].name),
@@ -151,9 +152,9 @@ impl<F> AnyParser<F> {
     #[inline(always)]
     pub fn make(&self, text: &(impl Source + ?Sized)) -> Made<F>
     where
-        F: FromGroup,
+        F: FromStr,
     {
-        text.as_text().and_then(F::from_group).ok_or(None)
+        text.as_text().and_then(|text| text.parse().ok()).ok_or(None)
     }
 }
 
@@ -175,20 +176,22 @@ impl<F> Deref for Parser<F> {
     }
 }
 
-/// `FromStr`, with a message for the types that lack it.
+/// The return of a callback on a variant of `T` with named fields: a [`UnitReturn`] with its own message.
 #[diagnostic::on_unimplemented(
-    message = "a field of type `{Self}` cannot be made from the text of a group",
-    label = "this type needs `FromStr`, or `From` a slice of the input"
+    message = "this callback returns `{Self}`, but the variant's fields come from its groups",
+    label = "wrong return type",
+    note = "return `()`, `bool`, `Skip`, a whole token, or an `Option`, `Result`, `Filter` or `FilterResult` of `()` or of a token",
+    note = "the error of a `Result` must convert into `{E}`; `#[lexer(error = ..)]` sets that type"
 )]
-pub trait FromGroup: Sized {
-    /// The field for `text`, unless that is invalid.
-    fn from_group(text: &str) -> Option<Self>;
+pub trait FilledReturn<T, E, Way> {
+    /// What the return means, where `token` has been made from the groups.
+    fn verdict(self, token: T) -> Verdict<T, E>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<F: FromStr> FromGroup for F {
+impl<T, E, Way, R: UnitReturn<T, E, Way>> FilledReturn<T, E, Way> for R {
     #[inline(always)]
-    fn from_group(text: &str) -> Option<Self> {
-        text.parse().ok()
+    fn verdict(self, token: T) -> Verdict<T, E> {
+        UnitReturn::verdict(self, token)
     }
 }
