@@ -49,7 +49,7 @@ pub trait Sink {
 pub struct Interpreter {
     pub kinds: Vec<Kind>,
     pub token_limit: usize,
-    table: &'static Table,
+    pub table: &'static Table,
     reads_bytes: bool,
 }
 

@@ -60,8 +60,6 @@ pub struct Settings {
     pub lifetime: InputLifetime,
     /// Each `type T = ..`.
     pub fixed_types: Vec<(Ident, Type)>,
-    /// Whether every named group is found, and not only those that are asked for. The command sets it.
-    pub finds_all_groups: bool,
     /// `__tuning(..)`, by which lexgen's own tests switch the generator's passes.
     pub tuning: Vec<Ident>,
     /// Present if the enum derives `Logos`.

@@ -43,7 +43,7 @@ impl Rule {
 impl Grammar {
     /// The names of the groups that `rule` must find, in the order in which they open.
     pub fn wanted_groups(&self, rule: &Rule) -> Vec<String> {
-        let wants_all = self.settings.finds_all_groups || rule.callback_asks() != Asks::No;
+        let wants_all = rule.callback_asks() != Asks::No;
         let is_field = |name: &str| self.fields_of(rule).iter().any(|it| it.group_name() == name);
         let names = named_groups(&rule.pattern).into_iter().map(|group| group.name);
         names.filter(|name| wants_all || is_field(name) || rule.tag() == Some(name)).collect()
@@ -80,6 +80,18 @@ impl GroupAutomata {
             }
         }
         automata
+    }
+
+    /// Also finds the groups that nothing asks for, in each rule that is then still within the limits.
+    pub fn find_all(&mut self, grammar: &Grammar) {
+        for (id, rule) in grammar.rule_ids().zip(&grammar.rules) {
+            let names: Vec<String> =
+                named_groups(&rule.pattern).into_iter().map(|it| it.name).collect();
+            if names.len() > self.tagged.get(&id).map_or(0, |tagged| tagged.groups().len()) {
+                self.tagged
+                    .extend(TaggedDfa::new(&rule.pattern, &names).map(|tagged| (id, tagged)));
+            }
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use lexgen_runtime::__private::{Action, Table, find_groups};
 use lexgen_runtime::{Position, Span};
 
 use super::Printer;
@@ -38,24 +39,54 @@ impl Printer for Rows {
 
 pub(super) struct JsonLines {
     names: Vec<String>,
+    table: &'static Table,
 }
 
 impl JsonLines {
-    pub(super) fn new(kinds: &[Kind]) -> Self {
-        Self { names: kinds.iter().map(|kind| json_text(&kind.name.as_str().into())).collect() }
+    pub(super) fn new(kinds: &[Kind], table: &'static Table) -> Self {
+        let names = kinds.iter().map(|kind| json_text(&kind.name.as_str().into()));
+        Self { names: names.collect(), table }
+    }
+
+    /// The member `groups`, if the token's rule has named ones.
+    fn groups(&self, kind: KindId, current: &impl Current, out: &mut Out) -> io::Result<()> {
+        let (action, bytes, base) = (Action(kind.0 as u32), current.text(), current.span().start);
+        let Some(groups) = self.table.groups(action) else { return Ok(()) };
+        let mut spans: Vec<Option<Span>> = vec![None; groups.list.len()];
+        find_groups(self.table, action, bytes, &mut |index, span| spans[index] = Some(span));
+
+        for (index, (group, span)) in groups.list.iter().zip(spans).enumerate() {
+            let opening = if index == 0 { r#","groups":{"# } else { "," };
+            write!(out, "{opening}{}:", json_text(&group.name.into()))?;
+            let Some(Span { start, end }) = span else {
+                write!(out, "null")?;
+                continue;
+            };
+            write!(out, r#"{{"start":{},"end":{},"#, base + start, base + end)?;
+            text_members(&bytes[start..end], out)?;
+            write!(out, "}}")?;
+        }
+        write!(out, "}}")
     }
 }
 
 impl Printer for JsonLines {
     fn token(&mut self, kind: KindId, current: &impl Current, out: &mut Out) -> io::Result<()> {
         let (Span { start, end }, Position { line, column }) = (current.span(), current.position());
-        let (token, bytes) = (&self.names[kind.0], current.text());
-        let text = json_text(&String::from_utf8_lossy(bytes).into());
+        let token = &self.names[kind.0];
         write!(out, r#"{{"token":{token},"start":{start},"end":{end},"#)?;
-        write!(out, r#""line":{line},"column":{column},"text":{text}"#)?;
-        if str::from_utf8(bytes).is_err() {
-            write!(out, r#","bytes":{}"#, json_text(&bytes.into()))?;
-        }
+        write!(out, r#""line":{line},"column":{column},"#)?;
+        text_members(current.text(), out)?;
+        self.groups(kind, current, out)?;
         writeln!(out, "}}")
     }
+}
+
+/// The member `text`, and also `bytes` if those are not UTF-8.
+fn text_members(bytes: &[u8], out: &mut Out) -> io::Result<()> {
+    write!(out, r#""text":{}"#, json_text(&String::from_utf8_lossy(bytes).into()))?;
+    if str::from_utf8(bytes).is_err() {
+        write!(out, r#","bytes":{}"#, json_text(&bytes.into()))?;
+    }
+    Ok(())
 }

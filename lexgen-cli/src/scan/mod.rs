@@ -74,7 +74,10 @@ trait Printer {
 pub fn run(args: &ScanArgs, terminal: &mut Terminal) -> Outcome {
     let (loaded, path) = args.grammar.load_before((args.file.as_deref(), "FILE"), terminal)?;
     let input = Input::open(path.as_ref(), args.input.encoding)?;
-    let compiled = loaded.compile(terminal)?;
+    let mut compiled = loaded.compile(terminal)?;
+    if args.format == Format::Json && !args.count {
+        compiled.automata.groups.find_all(&loaded.grammar);
+    }
     let mut interpreter = Interpreter::new(&loaded, compiled.automata);
     interpreter.token_limit = args.token_limit;
 
@@ -90,7 +93,7 @@ pub fn run(args: &ScanArgs, terminal: &mut Terminal) -> Outcome {
             .map_err(Failure::from)
             .and_then(|rows| scan.run(input, rows, true)),
         Format::Text => scan.run(input, Painted::new(kinds, scan.terminal), true),
-        Format::Json => scan.run(input, JsonLines::new(kinds), true),
+        Format::Json => scan.run(input, JsonLines::new(kinds, interpreter.table), true),
     };
     tally.errors.release(terminal);
     ended?;

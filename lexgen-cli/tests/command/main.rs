@@ -3,6 +3,7 @@
 mod check;
 mod find;
 mod graph;
+mod groups;
 mod habits;
 mod migrate;
 mod regex;
