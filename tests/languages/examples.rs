@@ -5,7 +5,7 @@ use std::io::{self, Read, Write};
 
 use lexgen::{Error, Lexer, Streamable};
 
-use crate::{Trickle, fortran, javascript, listing, python, rust, template};
+use crate::{Trickle, fortran, javascript, listing, log, python, rust, template};
 
 /// What `list` prints, with spaces for tabs, or its error. The input arrives a byte at a time.
 pub fn listed(
@@ -168,4 +168,27 @@ fn fortran_reserves_no_word_and_ignores_blanks() {
     );
     check("IF(N)=END1", "Name(IF) Operator(() Name(N) Operator()) Operator(=) Name(END1)");
     check("C DO\n CONTINUE", "Newline(\n) Continue(CONTINUE)");
+}
+
+/// `access.rows` holds the fields that `apachelogs` 0.6.1 finds in the sample, with their escapes restored.
+#[test]
+fn log_agrees_with_apachelogs() {
+    let (sample, rows) =
+        (include_str!("../../examples/log/access.log"), include_str!("access.rows"));
+    for sample in [sample.to_owned(), format!("\u{FEFF}{}", sample.replace('\n', " \r\n\r\n"))] {
+        assert_eq!(listed(log::list, &sample).unwrap(), rows.replace('\t', " "));
+    }
+}
+
+#[test]
+fn log_says_which_field_is_wrong() {
+    let line = r#"::1 - é [03/Mar/2024:09:41:07 +0100] "GET /" 200 1"#;
+    let error =
+        |from, to| listed(log::list, &format!("{line}\n{}", line.replace(from, to))).unwrap_err();
+    assert_eq!(error("::1", "host"), "2:1: invalid client in Request");
+    assert_eq!(error("Mar", "Mrz"), "2:13: expected a month, from Jan to Dec");
+    assert_eq!(
+        error("200", "OK"),
+        "2:1: this line is not in the Common or the Combined Log Format"
+    );
 }

@@ -15,6 +15,8 @@ mod javascript;
 #[path = "../../examples/common/listing.rs"]
 #[expect(dead_code, reason = "`run` reads the command line")]
 mod listing;
+#[path = "../../examples/log/log.rs"]
+mod log;
 #[cfg(feature = "symbols")]
 #[path = "../../examples/symbols/symbols.rs"]
 mod pl1;
