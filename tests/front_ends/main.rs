@@ -8,6 +8,7 @@ mod drivers;
 
 mod callbacks;
 mod case;
+mod fields;
 mod indentation;
 mod offside;
 mod threads;
@@ -43,6 +44,10 @@ mod filter {
 
 mod states {
     lexgen_oracle::state_grammars!(tests);
+}
+
+mod groups {
+    lexgen_oracle::group_grammars!(tests);
 }
 
 mod context {

@@ -41,6 +41,11 @@ mod context {
     lexgen_oracle::context_grammars!(tests);
 }
 
+mod groups {
+    lexgen_oracle::group_grammars!(tests);
+    lexgen_oracle::random_group_grammars!(tests);
+}
+
 mod random {
     lexgen_oracle::random_grammars!(tests);
 }

@@ -6,9 +6,10 @@ use std::collections::BTreeSet;
 use std::fs;
 
 use fastrand::Rng;
-use lexgen_oracle::{check_enum, random_enum};
+use lexgen_oracle::{check_enum, random_enum, random_groups};
 
 const RANDOM_GRAMMARS: usize = 32;
+const RANDOM_GROUP_GRAMMARS: usize = 6;
 const PASSES: [&str; 8] = [
     "machine",
     "keywords",
@@ -32,6 +33,15 @@ fn the_random_grammars_are_those_of_their_seeds() {
             case(&format!("seed_{seed} [{off}]"), &source)
         });
         cases.collect()
+    });
+}
+
+#[test]
+fn the_random_groups_are_those_of_their_seeds() {
+    keep_file("random_groups.rs", "random_group_grammars", |first_seed| {
+        let enums = (first_seed..).map(|seed| (seed, random_groups(seed)));
+        let sound = enums.filter(|(_, source)| check_enum(source)).take(RANDOM_GROUP_GRAMMARS);
+        sound.map(|(seed, source)| case(&format!("groups_of_seed_{seed} []"), &source)).collect()
     });
 }
 

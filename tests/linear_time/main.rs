@@ -7,6 +7,7 @@ mod drop_in;
 mod edits;
 mod examples;
 mod grammars;
+mod groups;
 #[expect(dead_code, reason = "only the lexer is needed here")]
 #[path = "../streams/language.rs"]
 mod language;

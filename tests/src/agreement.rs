@@ -35,7 +35,11 @@ pub fn agrees_with_reference(lexed: &[Lexed], expected: &[Expected]) -> Result<(
 
 fn as_expected((token, span): &Lexed) -> Result<(Kind, Span), Disagreement> {
     let kind = match token.as_ref().map_err(|error| (error.kind(), error.span())) {
-        Ok(shown) => Kind::Token(shown.split('(').next().unwrap_or_default().into()),
+        // The reference gives named fields, and no unnamed one.
+        Ok(shown) => match shown.split_once('(') {
+            Some((variant, _)) if !variant.contains('{') => Kind::Token(variant.into()),
+            _ => Kind::Token(shown.clone()),
+        },
         Err((_, own)) if own != *span => return Err(format!("{token:?} is given at {span:?}")),
         Err((kind, _)) => match *kind {
             ErrorKind::UnexpectedChar(_) | ErrorKind::UnexpectedByte(_) => {

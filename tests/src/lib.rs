@@ -4,6 +4,7 @@
 
 mod agreement;
 mod arrival;
+mod captures;
 mod edits;
 mod grammars;
 mod random;
@@ -15,7 +16,7 @@ mod threads;
 pub use agreement::{Disagreement, agrees_with_reference, all_agree, assert_on_all, same_items};
 pub use arrival::{Cuts, Flaky, drain, naive_position, streams_agree};
 pub use edits::{Edited, document, follows_edits, random_edit};
-pub use random::{RandomLexer, random_enum};
+pub use random::{RandomLexer, random_enum, random_groups};
 pub use reference::{Expected, Kind, Reference};
 pub use subject::{Buffered, Cursor, Input, Lexed, Subject, check_enum, leaked_table, parse_enum};
 pub use texts::Texts;

@@ -52,7 +52,22 @@ const THEMES: [Theme; 4] = [
 pub fn random_enum(seed: u64) -> String {
     let mut rng = Rng::with_seed(seed);
     let theme = &THEMES[[0, 0, 1, 1, 1, 2, 2, 3][rng.usize(..8)]];
-    Writer { has_modes: rng.u8(..4) == 0, has_context: rng.bool(), theme, rng }.token_enum()
+    let groups = Groups { rng: Rng::with_seed(!seed), one_in: [0, 4][seed as usize % 2], count: 0 };
+    Writer { has_modes: rng.u8(..4) == 0, has_context: rng.bool(), theme, groups, rng }.token_enum()
+}
+
+/// An enum named `Token` whose rules are full of groups. Each begins with a digit of its own, so all can win.
+pub fn random_groups(seed: u64) -> String {
+    let (rng, theme) = (Rng::with_seed(seed), &THEMES[[0, 1, 0, 2, 0, 3][seed as usize % 6]]);
+    let groups = Groups { rng: Rng::with_seed(!seed), one_in: 3, count: 0 };
+    let mut writer = Writer { has_modes: false, has_context: false, theme, groups, rng };
+    let (settings, prefix) =
+        if theme.bytes { ("#[lexer(utf8 = false)]\n", "br") } else { ("", "r") };
+    let variants = (0..10).map(|digit| {
+        let body = writer.any(3) + &writer.any(3);
+        format!("    #[regex({prefix}\"{digit}{body}\")] T{digit}{},\n", writer.fields(&body))
+    });
+    format!("{settings}enum Token {{\n{}}}\n", variants.collect::<String>())
 }
 
 /// A random enum, ready to run with no compiler.
@@ -80,6 +95,15 @@ struct Writer {
     theme: &'static Theme,
     has_modes: bool,
     has_context: bool,
+    groups: Groups,
+}
+
+/// Where named groups go. They have random numbers of their own, since they change no rule's language.
+struct Groups {
+    rng: Rng,
+    /// How many expressions there are to a group, or 0 for no groups.
+    one_in: u8,
+    count: usize,
 }
 
 impl Writer {
@@ -104,7 +128,10 @@ impl Writer {
 
         let mut source: String = settings.iter().map(|it| format!("#[lexer({it})]\n")).collect();
         source += "enum Token {\n";
-        source.extend((0..).zip(rules).map(|(at, rule)| format!("    #[{rule}] T{at},\n")));
+        source.extend((0..).zip(rules).map(|(at, rule)| {
+            let pattern = rule.split(", followed_by").next().unwrap_or_default();
+            format!("    #[{rule}] T{at}{},\n", self.fields(pattern))
+        }));
         source + "}\n"
     }
 
@@ -159,23 +186,43 @@ impl Writer {
         options
     }
 
+    /// A field for each group of `pattern`, in braces if there are any.
+    fn fields(&self, pattern: &str) -> String {
+        let value = if self.theme.bytes { "Vec<u8>" } else { "String" };
+        let names = pattern.split("(?<").skip(1).filter_map(|group| group.split('>').next());
+        let fields: Vec<String> = names.map(|name| format!("{name}: Option<{value}>")).collect();
+        if fields.is_empty() { String::new() } else { format!(" {{ {} }}", fields.join(", ")) }
+    }
+
+    /// `inside`, now and then as a named group.
+    fn grouped(&mut self, inside: String) -> String {
+        let Groups { rng, one_in, count } = &mut self.groups;
+        if *one_in == 0 || rng.u8(..*one_in) > 0 {
+            return inside;
+        }
+        *count += 1;
+        format!("(?<g{count}>{inside})")
+    }
+
     /// An expression that cannot match the empty text.
     fn required(&mut self, depth: u32) -> String {
         let Some(depth) = depth.checked_sub(1) else { return self.atom().into() };
-        match self.rng.u8(..10) {
+        let expression = match self.rng.u8(..10) {
             0..3 => self.required(depth) + &self.any(depth),
             3..5 => self.any(depth) + &self.required(depth),
             5 | 6 => format!("({}|{})", self.required(depth), self.required(depth)),
             7 | 8 => self.repeat(depth, "+ + + {2} {1,3} {2,} +?"),
             _ => self.atom().into(),
-        }
+        };
+        self.grouped(expression)
     }
 
     fn any(&mut self, depth: u32) -> String {
         if self.rng.bool() {
             self.required(depth)
         } else {
-            self.repeat(depth.saturating_sub(1), "* * * * ? ? {0,2} *?")
+            let repeat = self.repeat(depth.saturating_sub(1), "* * * * ? ? {0,2} *?");
+            self.grouped(repeat)
         }
     }
 

@@ -7,10 +7,12 @@ use lexgen::{MAX_MODE_DEPTH, Span};
 use lexgen_automata::{Cut, Entry, Match, Nfa, NfaBuilder, NfaState, NfaStateId, RuleId, StartId};
 use lexgen_grammar::{Grammar, ModeChange, ModeId, Rule, RuleKind, VariantId};
 
+use crate::captures::{Captures, Shape};
+
 /// A token or an error, as far as the matching rules fix it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Kind {
-    /// A variant, by name.
+    /// A variant, by name, and with any named fields as `Debug` shows them.
     Token(String),
     /// No rule matches. The offset is where the last of them gave up.
     Unmatched(usize),
@@ -42,6 +44,8 @@ pub struct Reference {
     pub(crate) entries: Vec<Entry>,
     /// For each rule with trailing context, the starts of its token and of its context.
     parts: Vec<Option<[StartId; 2]>>,
+    /// For each rule with named fields, what finds their groups.
+    captures: Vec<Option<Captures>>,
     /// For each state, whether some text leads from it to a match. An empty class can bar the way.
     can_match: Vec<bool>,
 }
@@ -62,7 +66,17 @@ impl Reference {
             pattern.cut().map(|_| builder.add_parts(id, pattern).expect("parts within the limits"))
         });
         let (parts, nfa) = (parts.collect(), builder.finish());
-        Self { can_match: can_match(&nfa), parts, nfa, entries, grammar }
+        let captures = grammar.rules.iter().map(|rule| {
+            (!grammar.fields_of(rule).is_empty()).then(|| Captures::new(&rule.pattern))
+        });
+        Self {
+            can_match: can_match(&nfa),
+            captures: captures.collect(),
+            parts,
+            nfa,
+            entries,
+            grammar,
+        }
     }
 
     /// Whether the input is UTF-8 and not bytes.
@@ -145,6 +159,13 @@ impl Reference {
         lives && self.nfa.accepted(run.states()).next().is_some()
     }
 
+    /// The token that `rule` gives for `text`. A `skip` rule gives none.
+    fn token_of(&self, rule: RuleId, text: &[u8]) -> Option<Kind> {
+        let variant = self.grammar.variant(self.grammar.rule(rule).variant?);
+        let group = |name: &str| self.captures[rule.index()].as_ref()?.group(text, name);
+        Some(Kind::Token(Shape::of(variant).show(self.is_text(), group)))
+    }
+
     fn token(&self, variant: VariantId) -> Kind {
         Kind::Token(self.grammar.variant(variant).plain_name())
     }
@@ -209,7 +230,9 @@ impl Pass<'_> {
         let rule = reference.grammar.rule(found.rule);
         let end = start + reference.token_len(found.rule, &self.input[start..found.end]);
         let error = rule.mode_change.and_then(|change| self.change_mode(change, start).err());
-        if let Some(kind) = error.or(rule.variant.map(|variant| reference.token(variant))) {
+        if let Some(kind) =
+            error.or_else(|| reference.token_of(found.rule, &self.input[start..end]))
+        {
             self.give(kind, start..end);
         }
         end

@@ -3,12 +3,14 @@
 use std::fmt::Debug;
 use std::io::{self, Read};
 
-use lexgen::__private::{Interpreted, Table};
+use lexgen::__private::{Action, Interpreted, Table, group_span};
 use lexgen::{
     Error, Lexer, Position, Reader, Scanner, Source, Span, Stream, StreamError, Streamable, Unit,
 };
-use lexgen_grammar::table::PackedTable;
+use lexgen_grammar::table::{Actions, PackedTable};
 use lexgen_grammar::{Automata, Errors, Grammar, compile};
+
+use crate::captures::Shape;
 
 /// A token as `Debug` shows it, or an error, and its span.
 pub type Lexed = (Result<String, Error>, Span);
@@ -48,6 +50,8 @@ pub trait Buffered: Cursor {
     fn poll(&mut self) -> Result<Option<Lexed>, StreamError>;
 }
 
+/// Shows a token, given its text. A reader gives that only once the token is gone.
+type Words = Box<dyn FnOnce(&[u8]) -> String>;
 type Scan = dyn for<'a> Fn(&'a [u8]) -> Box<dyn Cursor + 'a> + Send + Sync;
 type Open = dyn for<'a> Fn(Box<dyn Read + 'a>) -> Box<dyn Buffered + 'a> + Send + Sync;
 
@@ -66,32 +70,37 @@ impl Subject {
         T: Streamable<Input: Input, State: Default> + Lexer<'static> + 'static,
         for<'b> T::Token<'b>: Lexer<'b, Error = Error> + Debug,
     {
-        Self::new::<T>(name, Default::default, |token| format!("{token:?}"))
+        Self::new::<T>(name, Default::default, |token| {
+            let shown = format!("{token:?}");
+            Box::new(|_| shown)
+        })
     }
 
     /// The interpreter on the table of `grammar`, which is never freed.
     pub fn interpreted(grammar: &Grammar, automata: &Automata) -> Self {
-        let table = leaked_table(grammar, automata);
-        let name = "interpreter";
-        if grammar.settings.bytes {
-            Self::new::<Interpreted<[u8]>>(
-                name,
-                move || table,
-                move |it| table.rule_name(it.0).into(),
-            )
+        let (table, is_text) = (leaked_table(grammar, automata), !grammar.settings.bytes);
+        let outcomes = Actions::of(grammar).outcomes.into_iter();
+        let shapes =
+            outcomes.map(|it| it.variant(grammar).map(|it| Shape::of(grammar.variant(it))));
+        let shapes: &[Option<Shape>] = Vec::from_iter(shapes).leak();
+        let show = move |action: Action| -> Words {
+            Box::new(move |text| {
+                let group = |name: &str| group_span(table, action, text, name).map(|at| &text[at]);
+                let shape = shapes[action.0 as usize].as_ref();
+                shape.map_or_else(|| table.rule_name(action).into(), |it| it.show(is_text, group))
+            })
+        };
+        if is_text {
+            Self::new::<Interpreted<str>>("interpreter", move || table, move |it| show(it.0))
         } else {
-            Self::new::<Interpreted<str>>(
-                name,
-                move || table,
-                move |it| table.rule_name(it.0).into(),
-            )
+            Self::new::<Interpreted<[u8]>>("interpreter", move || table, move |it| show(it.0))
         }
     }
 
     fn new<T>(
         name: &'static str,
         extras: impl Fn() -> T::State + Copy + Send + Sync + 'static,
-        show: impl Fn(T::Token<'_>) -> String + Copy + Send + Sync + 'static,
+        show: impl Fn(T::Token<'_>) -> Words + Copy + Send + Sync + 'static,
     ) -> Self
     where
         T: Streamable<Input: Input> + Lexer<'static> + 'static,
@@ -146,13 +155,18 @@ impl Input for [u8] {
 /// A scanner or a reader, and how to show its tokens.
 struct Shown<L, F>(L, F);
 
+fn in_words(item: Option<(Result<Words, Error>, Span)>, text: &[u8]) -> Option<Lexed> {
+    item.map(|(token, span)| (token.map(|words| words(text)), span))
+}
+
 impl<'s, T, F> Cursor for Shown<Scanner<'s, T>, F>
 where
     T: Lexer<'s, Source: Input, Error = Error>,
-    F: Fn(T) -> String,
+    F: Fn(T) -> Words,
 {
     fn advance(&mut self) -> io::Result<Option<Lexed>> {
-        Ok(self.0.next().map(|token| (token.map(&self.1), self.0.span())))
+        let next = self.0.next().map(|token| (token.map(&self.1), self.0.span()));
+        Ok(in_words(next, self.0.slice().as_ref()))
     }
 
     fn current(&self) -> (Span, Vec<u8>) {
@@ -167,10 +181,11 @@ where
 impl<T: Streamable<Input: Input>, R: Read, F> Cursor for Shown<Reader<T, R>, F>
 where
     for<'b> T::Token<'b>: Lexer<'b, Error = Error>,
-    F: Fn(T::Token<'_>) -> String,
+    F: Fn(T::Token<'_>) -> Words,
 {
     fn advance(&mut self) -> io::Result<Option<Lexed>> {
-        Ok(self.0.next_spanned()?.map(|(token, span)| (token.map(&self.1), span)))
+        let next = self.0.next_spanned()?.map(|(token, span)| (token.map(&self.1), span));
+        Ok(in_words(next, Stream::slice(&self.0).as_ref()))
     }
 
     fn current(&self) -> (Span, Vec<u8>) {
@@ -187,7 +202,7 @@ where
 impl<T: Streamable<Input: Input>, R: Read, F> Buffered for Shown<Reader<T, R>, F>
 where
     for<'b> T::Token<'b>: Lexer<'b, Error = Error>,
-    F: Fn(T::Token<'_>) -> String,
+    F: Fn(T::Token<'_>) -> Words,
 {
     fn push(&mut self, bytes: Option<&[u8]>) {
         match bytes {
@@ -197,6 +212,8 @@ where
     }
 
     fn poll(&mut self) -> Result<Option<Lexed>, StreamError> {
-        Ok(Stream::next_spanned(&mut self.0)?.map(|(token, span)| (token.map(&self.1), span)))
+        let next =
+            Stream::next_spanned(&mut self.0)?.map(|(token, span)| (token.map(&self.1), span));
+        Ok(in_words(next, Stream::slice(&self.0).as_ref()))
     }
 }

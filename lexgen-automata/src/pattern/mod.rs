@@ -189,6 +189,12 @@ impl Pattern {
         if self.has_context() { None } else { word::words(&self.body, most) }
     }
 
+    /// The token's expression, so that tests can give it to another engine.
+    #[doc(hidden)]
+    pub fn __body(&self) -> &Hir {
+        &self.body
+    }
+
     /// For a lazy pattern or an opener, what must come after a match for that to be certain.
     pub(crate) fn stop(&self) -> Result<Option<Hir>, PatternError> {
         if !self.is_lazy() && !self.is_opener {

@@ -44,7 +44,8 @@ fn source_of(data: &[u8]) -> Option<String> {
     })
 }
 
-/// An enum with a rule for each line of `text`. A tab sets off a rule's context.
+/// An enum with a rule for each line of `text`. A tab sets off a rule's context, and the
+/// groups `a`, `b` and `c` get fields.
 fn patterns(text: &str, settings: u8) -> String {
     let mut rules = String::new();
     for (place, line) in text.lines().enumerate() {
@@ -53,7 +54,11 @@ fn patterns(text: &str, settings: u8) -> String {
             [body, "", class] => format!("{body:?}, not_followed_by = {class:?}"),
             _ => format!("{line:?}"),
         };
-        rules += &format!("#[regex({arguments})] T{place},\n");
+        let body = line.split('\t').next().unwrap_or_default();
+        let names =
+            ["a", "b", "c"].into_iter().filter(|name| body.contains(&format!("(?<{name}>")));
+        let fields: String = names.map(|name| format!("{name}: Option<String>,")).collect();
+        rules += &format!("#[regex({arguments})] T{place} {{ {fields} }},\n");
     }
     let (utf8, recover) =
         (settings & 1 == 0, ["char", "run", "token"][usize::from(settings >> 1) % 3]);
@@ -70,6 +75,12 @@ fn compare_table(source: &str, input: &DeriveInput) {
         return;
     }
     let Some(automata) = compile(&grammar, &mut mistakes) else { return };
+    let lacks_groups = |(id, rule)| {
+        !grammar.wanted_groups(rule).is_empty() && !automata.groups.tagged.contains_key(&id)
+    };
+    if grammar.rule_ids().zip(&grammar.rules).any(lacks_groups) {
+        return;
+    }
     let dfa = &automata.minimal.dfa;
     let cells = 1500 + dfa.state_count() * dfa.alphabet().class_count();
     if automata.nfa.state_count() > MOST_NFA_STATES

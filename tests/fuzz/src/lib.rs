@@ -39,12 +39,14 @@ thread_local! {
 }
 
 fn cases() -> Vec<Case> {
-    let sets: [Vec<Case>; 6] = [
+    let sets: [Vec<Case>; 8] = [
         lexgen_oracle::context_grammars!(cases),
         lexgen_oracle::filter_grammars!(cases),
+        lexgen_oracle::group_grammars!(cases),
         lexgen_oracle::keyword_grammars!(cases),
         lexgen_oracle::many_keyword_grammars!(cases),
         lexgen_oracle::random_grammars!(cases),
+        lexgen_oracle::random_group_grammars!(cases),
         lexgen_oracle::state_grammars!(cases),
     ];
     sets.into_iter().flatten().collect()

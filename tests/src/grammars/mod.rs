@@ -18,9 +18,11 @@ macro_rules! grammars {
 
 mod context;
 mod filter;
+mod groups;
 mod keywords;
 mod many_keywords;
 mod random;
+mod random_groups;
 mod states;
 
 /// Declares an enum of a set, named `Token`, and derives its lexer under any `__tuning` options.

@@ -12,9 +12,9 @@ grammars! { random_grammars:
     seed_1 [no_keywords] {
         #[lexer(recover = token)]
         enum Token {
-            #[regex(r"((é)*[^\x00-\x7F])*([a-zé]){1,3}[^\x00-\x7F][\u{7FF}-\u{10000}]")] T0,
+            #[regex(r"(?<g1>((é)*[^\x00-\x7F])*([a-zé]){1,3}[^\x00-\x7F][\u{7FF}-\u{10000}])")] T0 { g1: Option<String> },
             #[regex(r"(?:éa語((\n)*\u{FEFF})*)$", priority = -1)] T1,
-            #[regex(r"((a){1,3}(é)*){2}", not_followed_by = r"a")] T2,
+            #[regex(r"((?<g2>(a){1,3})(é)*){2}", not_followed_by = r"a")] T2 { g2: Option<String> },
             #[regex(r"(?:[a-z\p{Greek}\d]+)$")] T3,
             #[token("éa")] T4,
             #[token("Sσ", priority = 1)] T5,
@@ -41,9 +41,9 @@ grammars! { random_grammars:
         #[lexer(skip(r"\n"))]
         #[lexer(skip(r"^(?:c[ab]*c)"))]
         enum Token {
-            #[regex(r"b[^c]*ac", followed_by = r"b(\r)*")] T0,
-            #[regex(r"(([bc]|[^a]))*(([ab]){2}|b)")] T1,
-            #[regex(r"b(b)*c")] T2,
+            #[regex(r"b[^c]*ac", followed_by = r"(?<g1>b(\r)*)")] T0,
+            #[regex(r"(?<g3>((?<g2>([bc]|[^a])))*)(?<g4>(([ab]){2}|b))")] T1 { g3: Option<String>, g2: Option<String>, g4: Option<String> },
+            #[regex(r"b(?<g5>(b)*)(?<g6>c)")] T2 { g5: Option<String>, g6: Option<String> },
             #[token("a", priority = 1)] T3,
             #[token("a", ignore(case))] T4,
         }
@@ -70,9 +70,9 @@ grammars! { random_grammars:
         #[lexer(skip(r"\r?\n\x20*", not_followed_by = r"\x20", priority = 1))]
         enum Token {
             #[regex(r"[a-z]+")] T0,
-            #[regex(r"(?:(\.[0-9]|(\n|\n))(1([=/-]){0,2}|s(a)*))$")] T1,
+            #[regex(r"(?:(?<g1>(\.[0-9]|(\n|\n))(1([=/-]){0,2}|s(a)*)))$")] T1 { g1: Option<String> },
             #[regex(r"^(?:[!-~]+)")] T2,
-            #[regex(r"[a-z][a-z0-9-]*", followed_by = r"((-)*1|[=/-](\n)*)")] T3,
+            #[regex(r"[a-z][a-z0-9-]*", followed_by = r"(?<g3>((-)*1|(?<g2>[=/-](\n)*)))")] T3,
             #[regex(r"(?:[a-zA-Z]+=?)$")] T4,
             #[token("kkkkkaaaa")] T5,
         }
@@ -88,9 +88,9 @@ grammars! { random_grammars:
     seed_11 [] {
         #[lexer(utf8 = false)]
         enum Token {
-            #[regex(br"[\x80-\xFF]([\x80-\xFF])?\w[\x80-\xFF]")] T0,
+            #[regex(br"(?<g1>[\x80-\xFF])([\x80-\xFF])?\w[\x80-\xFF]")] T0 { g1: Option<Vec<u8>> },
             #[regex(br"[^\x00\x20]+", ignore(case))] T1,
-            #[regex(br"(\xC3)+a(\xC3)*(..)*")] T2,
+            #[regex(br"(?<g2>(\xC3)+a(\xC3)*(..)*)")] T2 { g2: Option<Vec<u8>> },
         }
     }
     seed_12 [] {
@@ -105,7 +105,7 @@ grammars! { random_grammars:
         #[lexer(recover = token)]
         #[lexer(skip(r"\s", mode(Main, Inner), switch = Inner))]
         enum Token {
-            #[regex(r"((\n)+|(😀){2})(-k){1,3}", priority = 1, pop)] T0,
+            #[regex(r"((\n)+|(😀){2})(?<g1>(-k){1,3})", priority = 1, pop)] T0 { g1: Option<String> },
             #[token("kσk", pop)] T1,
             #[fallback] T2,
         }
@@ -131,7 +131,7 @@ grammars! { random_grammars:
         #[lexer(utf8 = false)]
         #[lexer(modes(Inner))]
         enum Token {
-            #[regex(br"(?:((\xFF)*(a)+|(.\xC3){2,}))$", mode(Main, Inner))] T0,
+            #[regex(br"(?:(?<g2>((\xFF)*(a)+|(?<g1>(.\xC3){2,}))))$", mode(Main, Inner))] T0 { g2: Option<Vec<u8>>, g1: Option<Vec<u8>> },
             #[token(b"KaK", priority = 1, mode(Main, Inner))] T1,
             #[token(b"KkK", mode(Main, Inner))] T2,
         }
@@ -150,8 +150,8 @@ grammars! { random_grammars:
     }
     seed_21 [] {
         enum Token {
-            #[regex(r"(([a-z]|[=/-]))*1/[^\n](=)*")] T0,
-            #[regex(r"(s([^a-z])*){1,3}")] T1,
+            #[regex(r"(?<g2>((?<g1>([a-z]|[=/-])))*1/[^\n](=)*)")] T0 { g2: Option<String>, g1: Option<String> },
+            #[regex(r"(s(?<g3>([^a-z])*)){1,3}")] T1 { g3: Option<String> },
             #[token("aaakkakak")] T2,
             #[token("a", ignore(case))] T3,
             #[token("kkkkakka")] T4,
@@ -172,10 +172,10 @@ grammars! { random_grammars:
     seed_23 [] {
         #[lexer(skip(r"^(?:c+)"))]
         enum Token {
-            #[regex(r"((a)?\n|b([bc])*)(\n|cb)")] T0,
-            #[regex(r"((c)*b(\r)*)+?", followed_by = r"(c|b)(b)?", ignore(case))] T1,
-            #[regex(r"[ab]+", followed_by = r"((a){1,3}){1,3}")] T2,
-            #[regex(r"(ba(b)*|[^a])")] T3,
+            #[regex(r"((?<g1>(a)?)\n|b([bc])*)(\n|cb)")] T0 { g1: Option<String> },
+            #[regex(r"((?<g2>(c)*)b(?<g3>(\r)*))+?", followed_by = r"(?<g4>(c|b))(?<g5>(b)?)", ignore(case))] T1 { g2: Option<String>, g3: Option<String> },
+            #[regex(r"[ab]+", followed_by = r"(?<g6>((a){1,3}){1,3})")] T2,
+            #[regex(r"(?<g8>((?<g7>ba(b)*)|[^a]))")] T3 { g8: Option<String>, g7: Option<String> },
             #[token("c", ignore(case))] T4,
             #[token("b")] T5,
             #[token("a", priority = -1)] T6,
@@ -219,7 +219,7 @@ grammars! { random_grammars:
         #[lexer(skip(r"[\x20\n]+|//.*"))]
         enum Token {
             #[regex(r"((\x20)?[a-z]([^\n]){2,})+")] T0,
-            #[regex(r"((_)?/|(/|=))[=/-]([a-z])*(/){0,2}")] T1,
+            #[regex(r"(?<g3>((?<g1>(_)?)/|(/|=))(?<g2>[=/-]([a-z])*(/){0,2}))")] T1 { g3: Option<String>, g1: Option<String>, g2: Option<String> },
             #[regex(r"[a-z][a-z0-9-]*")] T2,
             #[regex(r"/=.*?=/")] T3,
             #[token("ak")] T4,
@@ -270,7 +270,7 @@ grammars! { random_grammars:
         #[lexer(skip(r"\x20+", ignore(case)))]
         enum Token {
             #[regex(r"/=.*?=/")] T0,
-            #[regex(r"k-(a)*(([^\n])+)?", not_followed_by = r"[a-z]")] T1,
+            #[regex(r"k-(a)*((?<g1>([^\n])+))?", not_followed_by = r"[a-z]")] T1 { g1: Option<String> },
             #[regex(r"[!-~]+")] T2,
             #[token("as", priority = 1)] T3,
             #[fallback] T4,
@@ -324,10 +324,10 @@ grammars! { random_grammars:
     }
     seed_41 [] {
         enum Token {
-            #[regex(r"([a-z0-9_](-)*([a-z])*){1,3}", not_followed_by = r"_", priority = 1)] T0,
+            #[regex(r"((?<g2>[a-z0-9_](?<g1>(-)*)([a-z])*)){1,3}", not_followed_by = r"_", priority = 1)] T0 { g2: Option<String>, g1: Option<String> },
             #[regex(r"[a-z][a-z0-9-]*", followed_by = r"([0-9]-)+")] T1,
             #[regex(r"(=|(\x20|[^a-z])(_|\.))", priority = -1)] T2,
-            #[regex(r"([a-z0-9_][a-z])*?/s_1")] T3,
+            #[regex(r"([a-z0-9_][a-z])*?(?<g3>/s_1)")] T3 { g3: Option<String> },
             #[token("k")] T4,
             #[token("_", ignore(case))] T5,
             #[token("aa", ignore(case))] T6,
