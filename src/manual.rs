@@ -22,6 +22,7 @@ pages! {
     editors,
     errors,
     finder,
+    groups,
     indentation,
     migrating,
     parsers,
