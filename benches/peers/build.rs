@@ -23,6 +23,10 @@ const SCANNERS: [Scanner; 5] = [
     Scanner { tool: "flex", grammar: "c", flags: &["-Cf"] },
 ];
 
+/// The log lines, whose rules are written by hand.
+const TAGS: Scanner =
+    Scanner { tool: "re2c", grammar: "groups", flags: &["--bit-vectors", "--tags"] };
+
 fn main() -> io::Result<()> {
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     println!("cargo::rerun-if-changed=c");
@@ -37,6 +41,11 @@ fn main() -> io::Result<()> {
         scanner.compile(&symbol, &out)?;
         list += &format!("scanner!({tool:?}, {grammar:?}, {symbol}),\n");
     }
+    println!("cargo::rustc-check-cfg=cfg(re2c_tags)");
+    if optimised && TAGS.has_tool() {
+        TAGS.generate(Path::new("c/groups.re2c"), "re2c_groups", &out)?;
+        println!("cargo::rustc-cfg=re2c_tags");
+    }
     fs::write(out.join("c_scanners.rs"), format!("vec![{list}]"))
 }
 
@@ -50,10 +59,13 @@ impl Scanner {
         let rules = Grammar::named(self.grammar).c_rules();
         let source = out.join(symbol).with_extension(self.tool);
         fs::write(&source, frame.replace("@NAME@", symbol).replace("@RULES@", &rules))?;
+        self.generate(&source, symbol, out)
+    }
 
-        let generated = source.with_extension("c");
+    fn generate(&self, source: &Path, symbol: &str, out: &Path) -> io::Result<()> {
+        let generated = out.join(symbol).with_extension("c");
         let mut command = Command::new(self.tool);
-        if !command.args(self.flags).arg("-o").arg(&generated).arg(&source).status()?.success() {
+        if !command.args(self.flags).arg("-o").arg(&generated).arg(source).status()?.success() {
             return Err(io::Error::other(format!("{} refused {}", self.tool, source.display())));
         }
         cc::Build::new().file(generated).include("c").warnings(false).compile(symbol);

@@ -11,8 +11,10 @@ use crate::options::Options;
 use crate::programs::{self, FEW_ERRORS, NO_ERRORS, ProgramId};
 
 /// The word that selects each table.
-pub const TABLES: [&str; 9] =
-    ["main", "further", "reader", "parallel", "finder", "ways", "features", "real", "scanners"];
+pub const TABLES: [&str; 10] = [
+    "main", "further", "reader", "parallel", "finder", "groups", "ways", "features", "real",
+    "scanners",
+];
 use crate::words::SEARCH_SIZES;
 
 /// A row of a table.
@@ -118,6 +120,17 @@ pub fn all(options: &Options) -> Result<Vec<Table>> {
             &["find_all", "aho-corasick", "aho-corasick-dfa"],
             &["aho-corasick", "aho-corasick-dfa"],
             searches.into(),
+        ),
+        table(
+            "groups",
+            "Log lines into typed fields",
+            &["lexgen", "logos+regex", "re2c"],
+            &["logos+regex", "re2c"],
+            vec![
+                generated("access-log", "access_log", generate::ACCESS),
+                generated("service-log", "service_log", generate::LOG),
+                generated("metric-log", "metric_log", generate::METRICS),
+            ],
         ),
         of_programs(
             "ways",

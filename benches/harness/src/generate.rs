@@ -16,13 +16,15 @@ macro_rules! recipe {
     ($($name:literal),+) => { concat!($(include_str!(concat!("../recipes/", $name, ".tsv"))),+) };
 }
 
+pub const ACCESS: &str = recipe!("access", "log_parts");
 pub const CSV: &str = recipe!("csv");
 pub const CYRILLIC: &str = recipe!("script", "cyrillic");
 pub const DIRECTIVES: &str = recipe!("script", "directives");
 pub const ESCAPES: &str = recipe!("escapes");
 pub const GRAPHQL: &str = recipe!("graphql");
 pub const JSON: &str = recipe!("json");
-pub const LOG: &str = recipe!("log");
+pub const LOG: &str = recipe!("log", "log_parts");
+pub const METRICS: &str = recipe!("metrics");
 pub const PROSE: &str = recipe!("prose");
 pub const PROTO: &str = recipe!("proto");
 pub const PYTHON: &str = recipe!("python");

@@ -13,6 +13,7 @@ pub mod grammar;
 mod inputs;
 pub mod json;
 mod lexers;
+mod log_formats;
 mod options;
 pub mod programs;
 mod race;

@@ -9,7 +9,8 @@ use lexopt::prelude::*;
 
 pub const USAGE: &str = "\
 race run [TABLE..] [CASE..]   check that the tokens agree, then print the tables
-    TABLE                     main, further, reader, parallel, finder, ways, features, real or scanners
+    TABLE                     main, further, reader, parallel, finder, groups, ways, features,
+                              real or scanners
     CASE                      a part of a case's name, such as `sqlite` or `json`
     --chart FILE              draw the ratios to logos as SVG
 race once CONTENDER CASE      one pass and no check, for a profiler

@@ -1,11 +1,15 @@
-//! The other contenders: logos, re2c, flex, simd-json and aho-corasick.
+//! The other contenders: logos, regex, re2c, flex, simd-json and aho-corasick.
 #![deny(unsafe_code)]
 
 #[allow(unsafe_code, reason = "calls into C")]
 mod c_scanners;
 #[macro_use]
 mod calls;
+mod groups;
 mod limits;
+#[cfg(re2c_tags)]
+#[allow(unsafe_code, reason = "calls into C")]
+mod re2c_tags;
 mod search;
 
 mod programs {
@@ -25,6 +29,9 @@ pub fn contenders() -> Vec<Contender> {
         derived_lexers(),
         programs::contenders(),
         c_scanners::contenders(),
+        groups::contenders(),
+        #[cfg(re2c_tags)]
+        re2c_tags::contenders(),
         limits::contenders(),
         search::contenders(),
     ];

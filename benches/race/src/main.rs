@@ -3,6 +3,8 @@
 
 #[macro_use]
 mod calls;
+#[cfg(table = "groups")]
+mod groups;
 #[cfg(table = "finder")]
 mod search;
 
@@ -50,6 +52,8 @@ fn contenders() -> Vec<Contender> {
         on_main_grammars!("par_tokenize", tokenize!(par_tokenize);),
         #[cfg(table = "finder")]
         search::contenders(),
+        #[cfg(table = "groups")]
+        groups::contenders(),
         programs::contenders(),
         bench_peers::contenders(),
     ];
