@@ -39,6 +39,7 @@
 //! | stop, and go on later | [`Scanner::snapshot`], [`Scanner::resume`] | [`Snapshot`] |
 //! | peek, expect and backtrack in a parser | [`Scanner::cursor`], [`Reader::cursor`] | [`Cursor`] |
 //! | turn indentation into tokens | [`Scanner::indented`], given a [`Layout`] | [`Indented`] |
+//! | take a token apart into typed fields | [named groups](manual::groups) | a variant with named fields |
 //! | give each name a small id | `Scanner::intern` | `Symbol` in your [symbol table](manual::symbols) |
 //! | tell a line and a column | [`Scanner::position`], [`LineIndex::position`] | [`Position`] |
 //! | suggest a fix for an [`Error`] | [`Error::repairs`] | list of [`Repair`] |

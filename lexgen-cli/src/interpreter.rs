@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use lexgen_automata::RuleId;
 use lexgen_grammar::table::{Outcome, PackedTable};
 use lexgen_grammar::{Automata, Grammar, ModeChange, ModeId, RuleKind};
-use lexgen_runtime::__private::{Interpreted, Table};
+use lexgen_runtime::__private::{Action, Interpreted, Table};
 use lexgen_runtime::{
     DEFAULT_TOKEN_LIMIT, Error, Lexer, Position, Reader, Repair, Source, Span, Stream,
 };
@@ -30,6 +30,8 @@ pub trait Current {
     fn span(&self) -> Span;
     fn text(&self) -> &[u8];
     fn position(&self) -> Position;
+    /// The named groups of the token, which is of `kind`. One that has taken no part has no span.
+    fn groups(&self, kind: KindId) -> Vec<(&'static str, Option<Span>)>;
     /// The input in memory, and its offset.
     fn buffered(&self) -> (usize, &[u8]);
     /// The name of the mode for the next token.
@@ -49,7 +51,7 @@ pub trait Sink {
 pub struct Interpreter {
     pub kinds: Vec<Kind>,
     pub token_limit: usize,
-    pub table: &'static Table,
+    table: &'static Table,
     reads_bytes: bool,
 }
 
@@ -139,6 +141,10 @@ impl<S: Source + ?Sized, R: Read> Current for Reader<Interpreted<S>, R> {
 
     fn position(&self) -> Position {
         Stream::position(self)
+    }
+
+    fn groups(&self, kind: KindId) -> Vec<(&'static str, Option<Span>)> {
+        self.__groups(Action(kind.0 as u32))
     }
 
     fn buffered(&self) -> (usize, &[u8]) {

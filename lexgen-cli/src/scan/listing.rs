@@ -2,7 +2,6 @@
 
 use std::io::{self, Write};
 
-use lexgen_runtime::__private::{Action, Table, find_groups};
 use lexgen_runtime::{Position, Span};
 
 use super::Printer;
@@ -39,34 +38,11 @@ impl Printer for Rows {
 
 pub(super) struct JsonLines {
     names: Vec<String>,
-    table: &'static Table,
 }
 
 impl JsonLines {
-    pub(super) fn new(kinds: &[Kind], table: &'static Table) -> Self {
-        let names = kinds.iter().map(|kind| json_text(&kind.name.as_str().into()));
-        Self { names: names.collect(), table }
-    }
-
-    /// The member `groups`, if the token's rule has named ones.
-    fn groups(&self, kind: KindId, current: &impl Current, out: &mut Out) -> io::Result<()> {
-        let (action, bytes, base) = (Action(kind.0 as u32), current.text(), current.span().start);
-        let Some(groups) = self.table.groups(action) else { return Ok(()) };
-        let mut spans: Vec<Option<Span>> = vec![None; groups.list.len()];
-        find_groups(self.table, action, bytes, &mut |index, span| spans[index] = Some(span));
-
-        for (index, (group, span)) in groups.list.iter().zip(spans).enumerate() {
-            let opening = if index == 0 { r#","groups":{"# } else { "," };
-            write!(out, "{opening}{}:", json_text(&group.name.into()))?;
-            let Some(Span { start, end }) = span else {
-                write!(out, "null")?;
-                continue;
-            };
-            write!(out, r#"{{"start":{},"end":{},"#, base + start, base + end)?;
-            text_members(&bytes[start..end], out)?;
-            write!(out, "}}")?;
-        }
-        write!(out, "}}")
+    pub(super) fn new(kinds: &[Kind]) -> Self {
+        Self { names: kinds.iter().map(|kind| json_text(&kind.name.as_str().into())).collect() }
     }
 }
 
@@ -77,7 +53,7 @@ impl Printer for JsonLines {
         write!(out, r#"{{"token":{token},"start":{start},"end":{end},"#)?;
         write!(out, r#""line":{line},"column":{column},"#)?;
         text_members(current.text(), out)?;
-        self.groups(kind, current, out)?;
+        groups_member(kind, current, out)?;
         writeln!(out, "}}")
     }
 }
@@ -89,4 +65,21 @@ fn text_members(bytes: &[u8], out: &mut Out) -> io::Result<()> {
         write!(out, r#","bytes":{}"#, json_text(&bytes.into()))?;
     }
     Ok(())
+}
+
+/// The member `groups`, if the token's rule has named ones.
+fn groups_member(kind: KindId, current: &impl Current, out: &mut Out) -> io::Result<()> {
+    let (groups, token_start) = (current.groups(kind), current.span().start);
+    for (index, (name, span)) in groups.iter().enumerate() {
+        let opening = if index == 0 { r#","groups":{"# } else { "," };
+        write!(out, "{opening}{}:", json_text(&(*name).into()))?;
+        let Some(Span { start, end }) = span else {
+            write!(out, "null")?;
+            continue;
+        };
+        write!(out, r#"{{"start":{start},"end":{end},"#)?;
+        text_members(&current.text()[start - token_start..end - token_start], out)?;
+        write!(out, "}}")?;
+    }
+    if groups.is_empty() { Ok(()) } else { write!(out, "}}") }
 }

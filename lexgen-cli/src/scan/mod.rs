@@ -93,7 +93,7 @@ pub fn run(args: &ScanArgs, terminal: &mut Terminal) -> Outcome {
             .map_err(Failure::from)
             .and_then(|rows| scan.run(input, rows, true)),
         Format::Text => scan.run(input, Painted::new(kinds, scan.terminal), true),
-        Format::Json => scan.run(input, JsonLines::new(kinds, interpreter.table), true),
+        Format::Json => scan.run(input, JsonLines::new(kinds), true),
     };
     tally.errors.release(terminal);
     ended?;

@@ -164,6 +164,18 @@ impl<T: Streamable> Stream<T> {
         self.buffer.source().part(self.lexing.state.span(0))
     }
 
+    /// For the command: each group of the current token, whose rule is `action`, with its span if it has one.
+    #[doc(hidden)]
+    pub fn __groups(&self, action: Action) -> Vec<(&'static str, Option<Span>)> {
+        let (state, Input { bytes, base, .. }) = (&self.lexing.state, self.buffer.input());
+        let list = self.table().groups(action).map_or(&[][..], |groups| groups.list);
+        let mut groups: Vec<_> = list.iter().map(|group| (group.name, None)).collect();
+        state.matched(action).find_groups(state.machine, bytes, |index, span| {
+            groups[index].1 = Some(base + span.start..base + span.end);
+        });
+        groups
+    }
+
     /// The input that is in memory, and its offset in the stream. It holds the current token.
     pub fn buffered(&self) -> (usize, &T::Input) {
         (self.buffer.window.base, self.buffer.source())
