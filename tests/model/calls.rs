@@ -83,6 +83,28 @@ fn run(text: &str, seed: u64) -> bool {
     m.is_done
 }
 
+#[test]
+fn an_adaptor_goes_on_after_tokens_that_were_taken_past_it() {
+    for seed in 0..100 {
+        let (text, mut rng) = (program(&mut Rng::with_seed(seed)), Rng::with_seed(!seed));
+        let mut read = Token::reader(Flaky(text.as_bytes(), Cuts::any(seed))).indented();
+        let mut open_blocks = 0;
+        loop {
+            for _ in 0..rng.usize(..60).saturating_sub(45) {
+                drop(Read::next_token(&mut read));
+            }
+            assert!(read.position_in(Unit::Byte) <= read.end_position_in(Unit::Byte));
+            assert!(raw(read.slice()).len() <= text.len());
+            let Ok(next) = read.next_spanned() else { continue };
+            let Some((token, span)) = next else { break };
+            assert_eq!(raw(read.slice()), &text.as_bytes()[span], "with seed {seed}");
+            open_blocks +=
+                i32::from(token == Ok(Token::Indent)) - i32::from(token == Ok(Token::Dedent));
+        }
+        assert_eq!(open_blocks, 0, "with seed {seed}");
+    }
+}
+
 fn shown((token, span): (Result<Token, Error>, Span)) -> (Item, Span) {
     (item(token.as_ref()), span)
 }

@@ -78,8 +78,8 @@ pub enum Role {
 /// A line of code ends with one newline token, also the last line; blank lines give none.
 /// Every indent has its dedent, also after an error. All of them come before an `#[end]` token.
 ///
-/// It derefs to the lexer inside, for its extras and its mode. Take tokens only from the adaptor,
-/// which may panic if the lexer has moved on without it.
+/// It derefs to the lexer inside, for its extras and its mode. Take tokens only from the adaptor.
+/// It never sees one that is taken from the lexer itself, and so may miss a line or a bracket.
 #[derive(Clone, Debug)]
 pub struct Indented<L> {
     lexer: L,
@@ -145,12 +145,12 @@ macro_rules! positions {
 
         /// The line and column where the current token starts, in `unit`.
         pub fn position_in(&$($mutable)? self, unit: Unit) -> Position {
-            self.locate(self.offside.span.start, unit)
+            self.locate(self.offside.current(self.lexer.span()).start, unit)
         }
 
         /// The line and column just after the current token, in `unit`.
         pub fn end_position_in(&$($mutable)? self, unit: Unit) -> Position {
-            self.locate(self.offside.span.end, unit)
+            self.locate(self.offside.current(self.lexer.span()).end, unit)
         }
     };
 }
@@ -177,7 +177,8 @@ macro_rules! lending {
 
         /// The text of the current token.
         pub fn slice(&self) -> &T::Input {
-            self.lexer.buffer.excerpt(self.span().start).text(self.span())
+            let span = self.offside.current(self.lexer.span());
+            self.lexer.buffer.excerpt(span.start).text(span)
         }
 
         positions!();
@@ -191,7 +192,7 @@ macro_rules! lending {
 impl<'s, T: Lexer<'s> + Layout> Indented<Scanner<'s, T>> {
     /// The text of the current token.
     pub fn slice(&self) -> &'s T::Source {
-        self.lexer.text(self.span())
+        self.lexer.text(self.offside.current(self.lexer.span()))
     }
 
     positions!(mut);
@@ -266,7 +267,7 @@ impl<S: Indentable> TokenSource for Indented<S> {
     }
 
     fn last_span(&self) -> Span {
-        self.span()
+        self.offside.current(self.lexer.last_span())
     }
 
     fn text(&self, span: Span) -> S::Slice<'_> {

@@ -19,6 +19,8 @@ use crate::error::{Error, ErrorKind};
 pub struct Offside {
     /// The span of the token last given.
     pub(super) span: Span,
+    /// Where the lexer's own token began after the last step.
+    lexed_at: usize,
     /// The most that has been read to measure one margin, and the end of the last one.
     pub(super) longest_margin: usize,
     pub(super) measured_to: usize,
@@ -60,6 +62,7 @@ impl Offside {
             line: Line::After(span.clone()),
             longest_margin: 0,
             measured_to: span.end,
+            lexed_at: span.start,
             span,
             table,
             tab: Width::UNAGREED_TAB,
@@ -78,12 +81,32 @@ impl Offside {
         matches!(self.line, Line::PastTheEnd)
     }
 
+    /// The span of the token last given, or the lexer's `own` if that has moved on by itself.
+    #[inline]
+    pub(super) fn current(&self, own: Span) -> Span {
+        if own.start == self.lexed_at { self.span.clone() } else { own }
+    }
+
+    /// Goes on after the token at `span`, which was taken from the lexer itself. The text before it may be gone.
+    #[cold]
+    fn catch_up(&mut self, span: Span) {
+        if let Line::After(_) | Line::Measuring(_) = self.line {
+            self.line = Line::After(span.clone());
+        }
+        self.due.iter_mut().for_each(|(_, place)| *place = span.end..span.end);
+        (self.lexed_at, self.measured_to, self.span) = (span.start, span.end, span);
+    }
+
     /// The next token of `front` or of the layout, and its span.
     #[inline]
     pub(crate) fn next<'s, T: Lexer<'s> + Layout>(
         &mut self,
         front: &mut impl FrontEnd<Item = Result<T, T::Error>>,
     ) -> Result<(Result<T, T::Error>, Span), Halt> {
+        let (state, input) = front.parts();
+        if state.span(input.base).start != self.lexed_at {
+            self.catch_up(state.span(input.base));
+        }
         loop {
             let (state, input) = front.parts();
             if !self.measure(input, state.mode(), T::COMMENTS) {
@@ -110,6 +133,7 @@ impl Offside {
         let next = step(front);
         let (state, input) = front.parts();
         self.span = state.span(input.base);
+        self.lexed_at = self.span.start;
         match next {
             Ok(lexed) => Ok(self.admit(lexed)),
             Err(Halt::Done) => {
