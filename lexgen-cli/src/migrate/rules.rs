@@ -77,7 +77,7 @@ pub(super) fn new_rules(
     order.sort_by_key(|&rule| new_kind(&rules[rule]) != RuleKind::Skip);
     // At one priority, the lower of these wins.
     let precedence = |rule: usize| {
-        (rules[rule].kind != RuleKind::Token, order.iter().position(|&other| other == rule))
+        (new_kind(&rules[rule]) != RuleKind::Token, order.iter().position(|&other| other == rule))
     };
 
     let mut priorities: BTreeMap<usize, usize> = BTreeMap::new();
@@ -100,7 +100,7 @@ pub(super) fn new_rules(
     new
 }
 
-/// A pattern whose callback only skips becomes a `skip` rule, which is faster.
+/// A rule whose callback only skips becomes a `skip` rule, which is faster.
 fn new_kind(rule: &LogosRule) -> RuleKind {
-    if rule.only_skips && rule.kind == RuleKind::Regex { RuleKind::Skip } else { rule.kind }
+    if rule.only_skips { RuleKind::Skip } else { rule.kind }
 }

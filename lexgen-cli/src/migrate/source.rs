@@ -124,12 +124,8 @@ fn enum_options(
 fn arguments(original: &Original, rule: &NewRule) -> Vec<String> {
     let was = &original.logos.rules[rule.original];
     let mut arguments = vec![rule.spelling.literal.clone()];
-    match (&was.callback, rule.kind) {
-        (Some(_), RuleKind::Skip) if was.only_skips => {}
-        (Some(_), _) if was.only_skips => arguments.push("lexgen::skip".into()),
-        (Some(callback), _) => arguments.push(as_callback(respelled(original, callback))),
-        (None, _) => {}
-    }
+    let callback = was.callback.as_ref().filter(|_| !was.only_skips);
+    arguments.extend(callback.map(|callback| as_callback(respelled(original, callback))));
     arguments.extend((rule.priority > 0).then(|| format!("priority = {}", rule.priority)));
     arguments.extend(rule.spelling.options.iter().cloned());
     arguments

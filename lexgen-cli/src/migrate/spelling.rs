@@ -35,7 +35,7 @@ pub(super) fn spellings(
     };
     let spelling = |literal: String| Spelling { literal, options: Vec::from_iter(case.clone()) };
     let written = || spelling(rule.text.span.source_text().unwrap_or_default());
-    if rule.kind == RuleKind::Token {
+    if rule.kind == RuleKind::Token && !rule.only_skips {
         return vec![written()];
     }
 

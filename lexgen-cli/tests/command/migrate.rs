@@ -63,13 +63,14 @@ fn patterns_that_would_mean_something_else_are_spelt_anew() {
         .exits(0)
         .prints("/// Every kind of rule")
         .prints("subpattern digit = \"[0-9]\")] // Blanks.")
+        .prints(r#"#[lexer(skip r"\.\.")]"#)
         .prints("extras = Vec<&'a str>")
         .prints("#[regex(\"(?&digit)+\", callback = pop)]")
         .prints("|lex: &mut lexgen::Scanner<'a, _>|")
         .says("of `NeverWins` never wins, and is left out: on \"0\" it loses to `Int`");
     for (text, expected) in [
         ("/*a*/ */ yy", "Lazy[/*a*/ */] Nullable[yy]"),
-        ("x\n\tx", "AtEnd[x]"),
+        ("x\n\t..x", "AtEnd[x]"),
         ("#a\n#b #c", "Comment[#a\n] Comment[#c]"),
         ("u!07 Ks \u{212A}s", "InClass[u!] Int[07] Keyword[Ks]"),
     ] {

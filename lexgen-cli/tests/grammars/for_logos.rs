@@ -20,6 +20,7 @@ pub enum Rules<'a> {
     #[regex("[0-7]+", priority = 1)]
     NeverWins,
     #[regex("\t+", logos::skip)]
+    #[token("..", |_| logos::Skip)]
     Tabs,
     #[token("ks", |lex: &mut logos::Lexer<'s, _>| lex.extras.push(lex.slice()), ignore(ascii_case))]
     Keyword,

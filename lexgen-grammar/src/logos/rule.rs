@@ -22,7 +22,7 @@ pub struct LogosRule {
     pub variant: Option<VariantId>,
     /// Its literal.
     pub text: PatternText,
-    /// Its regular expression, with the subpatterns written out. It is empty for a `#[token]`.
+    /// Its regular expression, with the subpatterns written out.
     pub regex: String,
     /// The texts that it matches.
     pub language: Language,
@@ -72,7 +72,7 @@ impl LogosRule {
         // On a `skip`, logos reads `ignore(..)` and then does without it.
         let case = if kind == RuleKind::Skip { Case::Exact } else { case };
         let regex = match kind {
-            RuleKind::Token => String::new(),
+            RuleKind::Token => escaped(&text),
             RuleKind::Regex | RuleKind::Skip => errors.keep(header.expand(&text))?,
         };
         let language = errors.keep(language(kind, &text, &regex, case))?;
@@ -134,6 +134,13 @@ fn language(kind: RuleKind, text: &PatternText, regex: &str, case: Case) -> syn:
     } else {
         parse(regex)
     }
+}
+
+/// A regular expression for just the text of a `#[token]`.
+fn escaped(text: &PatternText) -> String {
+    let escape =
+        |&byte: &u8| br"\.+*?()|[]{}^$".contains(&byte).then_some(b'\\').into_iter().chain([byte]);
+    PatternText { value: text.value.iter().flat_map(escape).collect(), ..*text }.as_regex()
 }
 
 /// Whether `callback` is `logos::skip` or `|_| logos::Skip`. A bare `skip` could be the user's own.
