@@ -44,10 +44,11 @@ Examples:
   cat input.txt | lexgen scan -e '\\w+' -e '\\s+' - --format json")]
     Scan(scan::ScanArgs),
 
-    /// Report a grammar's errors, sizes, ties, gaps and retractions
+    /// Report a grammar's errors, traps, sizes, ties, gaps and retractions
     #[command(after_help = "\
 Examples:
   lexgen check src/token.rs
+  lexgen check src/token.rs --features unicode --all
   lexgen check -e if -e '[a-z]+' --format json")]
     Check(check::CheckArgs),
 

@@ -6,9 +6,11 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use clap::ValueEnum;
-use lexgen_automata::{CharSet, Dfa, DfaStateId, Entry, NfaState, NfaStateId};
+use lexgen_automata::{CharSet, Dfa, DfaStateId, NfaState, NfaStateId};
+use lexgen_grammar::Question;
 
 use crate::automata::Automata;
+use crate::context::{Answer, Context};
 
 /// A stage of the pipeline.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -59,8 +61,30 @@ pub struct Diagram {
 
 pub struct Start {
     pub state: Number,
-    /// Whether a scan begins here only at the start of a line.
-    pub anchored: bool,
+    pub applies: Applies,
+}
+
+/// Where a scan begins at a start.
+pub enum Applies {
+    /// Wherever no other start applies. In an NFA, everywhere.
+    Otherwise,
+    AtLineStart,
+    /// At the places that these words describe.
+    Only(String),
+}
+
+impl Applies {
+    /// At each place that gives one of `cases`.
+    fn to<'a>(cases: impl IntoIterator<Item = &'a Vec<Answer>>, automata: &Automata) -> Self {
+        let cases: Vec<&[Answer]> = cases.into_iter().map(Vec::as_slice).collect();
+        match cases[..] {
+            [[]] => Self::Otherwise,
+            [[(Question::LineStart, true)]] => Self::AtLineStart,
+            _ => {
+                Self::Only(Vec::from_iter(cases.iter().map(|it| automata.places(it))).join("; or "))
+            }
+        }
+    }
 }
 
 pub struct State {
@@ -129,42 +153,67 @@ impl Diagram {
 
     fn of_nfa(automata: &Automata) -> Self {
         let nfa = &automata.nfa;
-        let starts = nfa.start(Entry::FIRST.line_start).iter();
-        let anchored =
-            |&state: &NfaStateId| automata.rule(nfa.owner(state)).pattern.at_line_start();
-        Self::explore(starts.map(|state| (state.index(), anchored(state))), |index, numbering| {
-            let id = NfaStateId::new(index);
-            let steps = nfa.steps(id, automata.unit).into_iter();
-            let edges = steps.map(|step| numbering.edge(Some(step.on), step.to.index())).collect();
-            let mut state = State { index, outcomes: Vec::new(), accepts: false, edges };
-            match nfa.state(id) {
-                NfaState::Split(targets) => {
-                    state.edges.extend(targets.iter().map(|to| numbering.edge(None, to.index())));
+        let mut firsts: Vec<NfaStateId> =
+            nfa.starts().flat_map(|it| nfa.start(it)).copied().collect();
+        firsts.sort_by_key(|&state| nfa.owner(state));
+        firsts.dedup();
+        let applies = |state: NfaStateId| {
+            Applies::to([&automata.rule(nfa.owner(state)).requirements()], automata)
+        };
+        Self::explore(
+            firsts.into_iter().map(|state| (state.index(), applies(state))),
+            |index, numbering| {
+                let id = NfaStateId::new(index);
+                let steps = nfa.steps(id, automata.unit).into_iter();
+                let edges =
+                    steps.map(|step| numbering.edge(Some(step.on), step.to.index())).collect();
+                let mut state = State { index, outcomes: Vec::new(), accepts: false, edges };
+                match nfa.state(id) {
+                    NfaState::Split(targets) => {
+                        state
+                            .edges
+                            .extend(targets.iter().map(|to| numbering.edge(None, to.index())));
+                    }
+                    NfaState::Accept => {
+                        (state.outcomes, state.accepts) =
+                            (vec![automata.outcome(nfa.owner(id))], true);
+                    }
+                    NfaState::Prune => state.outcomes.push("lazy stop".into()),
+                    NfaState::Commit => state.outcomes.push("only openers go on".into()),
+                    _ => {}
                 }
-                NfaState::Accept => {
-                    (state.outcomes, state.accepts) = (vec![automata.outcome(nfa.owner(id))], true);
-                }
-                NfaState::Prune => state.outcomes.push("lazy stop".into()),
-                _ => {}
-            }
-            state
-        })
+                state
+            },
+        )
     }
 
     fn of_dfa(automata: &Automata, dfa: &Dfa) -> Self {
-        let (line_start, mid_line) = (Entry::FIRST.line_start, Entry::FIRST.mid_line);
-        let mut starts = vec![(dfa.start(mid_line), false), (dfa.start(line_start), true)];
-        starts.dedup_by_key(|(state, _)| *state);
-        starts.retain(|(state, _)| !state.is_dead());
+        let mut starts: Vec<(DfaStateId, Vec<&Context>)> = Vec::new();
+        for context in &automata.contexts {
+            match starts.iter_mut().find(|(state, _)| *state == dfa.start(context.start)) {
+                Some((_, contexts)) => contexts.push(context),
+                None => starts.push((dfa.start(context.start), vec![context])),
+            }
+        }
+        // The dead state is not shown, so "otherwise" would seem to cover its places too.
+        let is_total = starts.iter().all(|(state, _)| !state.is_dead());
+        let applies = |place: usize, contexts: &[&Context]| match place {
+            0 if is_total => Applies::Otherwise,
+            _ => Applies::to(contexts.iter().map(|context| &context.answers), automata),
+        };
+        let live = starts.iter().enumerate().filter(|(_, (state, _))| !state.is_dead());
         Self::explore(
-            starts.into_iter().map(|(state, it)| (state.index(), it)),
+            live.map(|(place, (state, contexts))| (state.index(), applies(place, contexts))),
             |index, numbering| {
                 let id = DfaStateId::new(index);
                 let rules = dfa.candidates(id);
                 let steps = dfa.steps(id, automata.unit).into_iter();
+                let mut outcomes: Vec<String> =
+                    rules.iter().map(|&it| automata.outcome(it)).collect();
+                outcomes.dedup();
                 State {
                     index,
-                    outcomes: rules.iter().map(|&rule| automata.outcome(rule)).collect(),
+                    outcomes,
                     accepts: !rules.is_empty(),
                     edges: steps
                         .map(|step| numbering.edge(Some(step.on), step.to.index()))
@@ -176,13 +225,13 @@ impl Diagram {
 
     /// Numbers states breadth first from each start in turn.
     fn explore(
-        entries: impl Iterator<Item = (usize, bool)>,
+        entries: impl Iterator<Item = (usize, Applies)>,
         describe: impl Fn(usize, &mut Numbering) -> State,
     ) -> Self {
         let (mut states, mut starts, mut numbering) =
             (Vec::new(), Vec::new(), Numbering::default());
-        for (start, anchored) in entries {
-            starts.push(Start { state: numbering.of(start), anchored });
+        for (start, applies) in entries {
+            starts.push(Start { state: numbering.of(start), applies });
             while let Some(&index) = numbering.indexes.get(states.len()) {
                 states.push(describe(index, &mut numbering));
             }

@@ -56,7 +56,9 @@ pub fn run(args: &FindArgs, terminal: &mut Terminal) -> Outcome {
     let table = WordTable::new(&packed);
     let mut search = WordSearch::new(&table);
 
-    let Input { name, len, bytes } = Input::open(&args.file, args.input.encoding)?;
+    let input = Input::open(&args.file, args.input.encoding)?;
+    let Input { name, len, bytes } =
+        if args.bytes { input } else { input.checked_for_utf16(terminal) };
     let input = terminal.watch(bytes, len, !args.count);
     if args.format == Format::Table && !args.count {
         terminal.heading(&format!("{:<14} word", "bytes"))?;
@@ -90,7 +92,7 @@ fn words(args: &FindArgs) -> Result<Vec<String>, Failure> {
     }
     let mut words: Vec<String> = args.words.clone();
     for list in &args.lists {
-        let text = Input::open(list, None)?.into_string()?;
+        let text = Input::open(list, None)?.into_string(args.bytes)?;
         let lines = text.split(['\r', '\n']).map(str::trim_ascii);
         words.extend(lines.filter(|line| !line.is_empty()).map(String::from));
     }

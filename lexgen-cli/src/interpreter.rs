@@ -4,7 +4,7 @@ use std::io::{self, Read};
 
 use lexgen_automata::RuleId;
 use lexgen_grammar::table::{Outcome, PackedTable};
-use lexgen_grammar::{Automata, Grammar, ModeChange, ModeId, RuleKind};
+use lexgen_grammar::{Automata, Grammar, ModeChange, ModeId, RuleKind, VariantId};
 use lexgen_runtime::__private::{Action, Interpreted, Table};
 use lexgen_runtime::{
     DEFAULT_TOKEN_LIMIT, Error, Lexer, Position, Reader, Repair, Source, Span, Stream,
@@ -22,20 +22,26 @@ pub struct KindId(pub usize);
 pub struct Kind {
     pub name: String,
     pub rule: Option<RuleId>,
+    pub variant: Option<VariantId>,
     pub is_skipped: bool,
 }
+
+/// A group's name, and its span if it takes part in the match.
+pub type Group = (&'static str, Option<Span>);
 
 /// Where the reader stands. Nothing is computed unless it is asked for.
 pub trait Current {
     fn span(&self) -> Span;
     fn text(&self) -> &[u8];
     fn position(&self) -> Position;
-    /// The named groups of the token, which is of `kind`. One that has taken no part has no span.
-    fn groups(&self, kind: KindId) -> Vec<(&'static str, Option<Span>)>;
+    /// The named groups of the token, which is of `kind`.
+    fn groups(&self, kind: KindId) -> Vec<Group>;
     /// The input in memory, and its offset.
     fn buffered(&self) -> (usize, &[u8]);
     /// The name of the mode for the next token.
     fn mode(&self) -> &'static str;
+    /// How many modes are pushed.
+    fn mode_depth(&self) -> usize;
     /// The repairs for the error just found, best first. It may read to the end of the line.
     fn repairs(&mut self, error: &Error) -> Vec<Repair>;
 }
@@ -67,6 +73,7 @@ impl Interpreter {
         let kind = |(outcome, name): (&Outcome, String)| Kind {
             name: outcome.rule().map_or(name, |rule| loaded.name(rule)),
             rule: outcome.rule(),
+            variant: outcome.variant(&grammar),
             is_skipped: outcome.variant(&grammar).is_none(),
         };
         let kinds: Vec<Kind> =
@@ -143,7 +150,7 @@ impl<S: Source + ?Sized, R: Read> Current for Reader<Interpreted<S>, R> {
         Stream::position(self)
     }
 
-    fn groups(&self, kind: KindId) -> Vec<(&'static str, Option<Span>)> {
+    fn groups(&self, kind: KindId) -> Vec<Group> {
         self.__groups(Action(kind.0 as u32))
     }
 
@@ -154,6 +161,10 @@ impl<S: Source + ?Sized, R: Read> Current for Reader<Interpreted<S>, R> {
 
     fn mode(&self) -> &'static str {
         self.extras().mode_name(Stream::mode(self))
+    }
+
+    fn mode_depth(&self) -> usize {
+        Stream::mode_depth(self)
     }
 
     fn repairs(&mut self, error: &Error) -> Vec<Repair> {

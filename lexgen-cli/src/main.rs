@@ -5,6 +5,7 @@
 mod automata;
 mod check;
 mod command;
+mod context;
 mod diagram;
 mod failure;
 mod find;

@@ -1,10 +1,12 @@
 //! `lexgen table`: an automaton as a transition matrix or as edge lists.
 
+use std::io::Write;
+
 use clap::{Args, ValueEnum};
 use lexgen_automata::CharSet;
 
 use crate::automata::Automata;
-use crate::diagram::{Diagram, Number, Stage, State, label};
+use crate::diagram::{Applies, Diagram, Number, Stage, State, label};
 use crate::failure::{Outcome, Verdict};
 use crate::grammar::ViewArgs;
 use crate::terminal::Terminal;
@@ -54,6 +56,11 @@ pub fn run(args: &TableArgs, terminal: &mut Terminal) -> Outcome {
     }
     let row = |place: usize| columns.iter().map(|column| column[place].clone()).collect();
     terminal.grid(&(0..=diagram.states.len()).map(row).collect::<Vec<Vec<String>>>())?;
+    for start in &diagram.starts {
+        if let Applies::Only(places) = &start.applies {
+            writeln!(terminal.out, "? {} is the start {places}", start.state)?;
+        }
+    }
     Ok(Verdict::Clean)
 }
 
@@ -63,9 +70,10 @@ fn column(diagram: &Diagram, heading: &str, cell: impl Fn(Number, &State) -> Str
 }
 
 fn name(diagram: &Diagram, number: Number) -> String {
-    match diagram.starts.iter().find(|start| start.state == number) {
-        Some(start) if start.anchored => format!("^ {number}"),
-        Some(_) => format!("> {number}"),
+    match diagram.starts.iter().find(|start| start.state == number).map(|start| &start.applies) {
+        Some(Applies::Otherwise) => format!("> {number}"),
+        Some(Applies::AtLineStart) => format!("^ {number}"),
+        Some(Applies::Only(_)) => format!("? {number}"),
         None => format!("  {number}"),
     }
 }

@@ -111,7 +111,7 @@ fn build(grammar: &Grammar) -> Result<Automata, Oversized> {
     }
     let mut starts: Vec<Choice<StartId>> = Vec::new();
     for mode in grammar.mode_ids() {
-        let contexts = context::contexts(grammar, mode)?;
+        let contexts = context::contexts(grammar, &grammar.rules_in(mode))?;
         starts.push(contexts.map(&mut |rules| builder.add_start_of(rules), &mut Clone::clone));
     }
     let mut parts: BTreeMap<RuleId, [StartId; 2]> = BTreeMap::new();

@@ -8,7 +8,7 @@ use lexgen_automata::{CharSet, LookBehind, RuleId};
 use lexgen_format::Previous;
 
 use crate::compile::Oversized;
-use crate::{Grammar, ModeId, Rule, VariantId};
+use crate::{Grammar, Rule, VariantId};
 
 /// How many different places the rules of one mode may tell apart.
 const MOST_CONTEXTS: usize = 256;
@@ -80,6 +80,11 @@ impl Rule {
 }
 
 impl Grammar {
+    /// Those of `rules` that compete at each kind of place, unless they tell too many places apart.
+    pub fn contexts(&self, rules: &[RuleId]) -> Option<Choice<Vec<RuleId>>> {
+        contexts(self, rules).ok()
+    }
+
     /// What each variant is as the previous token, if any rule asks. Trivia is nothing.
     pub fn as_previous(&self) -> Vec<Option<Previous>> {
         let is_asked = self.rules.iter().any(Rule::asks_for_previous);
@@ -115,11 +120,14 @@ pub(crate) fn previous_tokens(grammar: &Grammar) -> Result<Vec<Previous>, Oversi
     Ok(classes.into_iter().map(|class| Previous(class as u8)).collect())
 }
 
-/// The rules that compete in `mode`, at each kind of place.
-pub(crate) fn contexts(grammar: &Grammar, mode: ModeId) -> Result<Choice<Vec<RuleId>>, Oversized> {
+/// Those of `rules` that compete, at each kind of place.
+pub(crate) fn contexts(
+    grammar: &Grammar,
+    rules: &[RuleId],
+) -> Result<Choice<Vec<RuleId>>, Oversized> {
     let mut questions: Vec<Question> = Vec::new();
     let mut contenders: Vec<Contender> = Vec::new();
-    for rule in grammar.rules_in(mode) {
+    for &rule in rules {
         let number = |(question, answer): (Question, bool)| {
             let known = questions.iter().position(|known| *known == question);
             questions.extend(known.is_none().then_some(question));

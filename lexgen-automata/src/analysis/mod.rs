@@ -19,6 +19,8 @@ mod equivalence;
 #[cfg(feature = "analysis")]
 mod gaps;
 #[cfg(feature = "analysis")]
+mod lazy_cut;
+#[cfg(feature = "analysis")]
 mod overlaps;
 #[cfg(feature = "analysis")]
 mod retraction;
@@ -30,6 +32,7 @@ pub use self::{
     elimination::{PatternTooLarge, to_pattern},
     equivalence::shortest_difference,
     gaps::{Gap, gaps},
+    lazy_cut::{LazyCut, lazy_cut},
     overlaps::{Overlap, overlaps},
     retraction::{Retraction, retractions},
     steps::{Step, Unit},

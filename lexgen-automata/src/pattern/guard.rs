@@ -121,11 +121,13 @@ impl CharSet {
         character.is_some_and(|character| self.contains(character.into()))
     }
 
-    fn begins(&self, text: &[u8]) -> bool {
+    /// Whether `text` begins with a member.
+    pub fn begins(&self, text: &[u8]) -> bool {
         (1..=text.len().min(4)).any(|len| self.is_member(&text[..len]))
     }
 
-    fn ends(&self, text: &[u8]) -> bool {
+    /// Whether `text` ends with a member.
+    pub fn ends(&self, text: &[u8]) -> bool {
         (1..=text.len().min(4)).any(|len| self.is_member(&text[text.len() - len..]))
     }
 }

@@ -1,5 +1,6 @@
 //! A lazy rule stops at the first place where its guard holds, also in input that is not UTF-8.
 
+use lexgen_automata::analysis::lazy_cut;
 use lexgen_automata::{Pattern, PatternError, Syntax};
 
 use crate::stages::Stages;
@@ -99,5 +100,19 @@ fn alternatives_that_share_a_lazy_prefix_keep_their_order() {
         let stages = Stages::of(&[pattern]);
         assert_eq!(stages.longest(b"# stop end", 0), Some((0, 10)), "{pattern}");
         assert_eq!(stages.longest(b"# stop", 0), Some((0, 6)), "{pattern}");
+    }
+}
+
+#[test]
+fn an_alternative_that_an_earlier_one_cuts_short_is_found() {
+    let cut = |text: &str| {
+        let found = lazy_cut(&Pattern::parse(text, Syntax::default()).unwrap())?;
+        Some((String::from_utf8(found.text).unwrap(), found.taken))
+    };
+    assert_eq!(cut("ab|abc+|<.*?>"), Some(("abc".into(), 2)));
+    assert_eq!(cut("x(?<rest>a+|a+b|<.*?>)"), Some(("xab".into(), 2)));
+    assert_eq!(cut("<.*?>|<>!"), Some(("<>!".into(), 2)));
+    for sound in ["ab|abc+", "abc+|ab|<.*?>", "<(a>|.)*?>"] {
+        assert_eq!(cut(sound), None, "{sound}");
     }
 }

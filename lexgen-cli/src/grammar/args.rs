@@ -6,6 +6,7 @@ use std::path::Path;
 use clap::{Args, ValueHint};
 use lexgen_automata::analysis::Unit;
 
+use super::cfg::CfgArgs;
 use super::{EmptyMatches, Loaded, patterns, rust_file};
 use crate::automata::Automata;
 use crate::failure::Failure;
@@ -25,6 +26,8 @@ pub struct GrammarArgs {
     /// The mode to use or to start in, in place of Main
     #[arg(long, value_name = "NAME", conflicts_with = "patterns")]
     mode: Option<String>,
+    #[command(flatten)]
+    cfg: CfgArgs,
 }
 
 impl GrammarArgs {
@@ -59,7 +62,9 @@ impl GrammarArgs {
         terminal: &mut Terminal,
     ) -> Result<Loaded, Failure> {
         let mut loaded = match (file.map(Path::new), &self.patterns[..]) {
-            (Some(path), []) => rust_file::load(path, self.enum_name.as_deref(), terminal)?,
+            (Some(path), []) => {
+                rust_file::load(path, self.enum_name.as_deref(), &self.cfg, terminal)?
+            }
             (None, patterns @ [_, ..]) => patterns::load(patterns, empty, terminal)?,
             _ => return Err(Failure::wrong_use("give either a GRAMMAR file or `-e PATTERN`")),
         };

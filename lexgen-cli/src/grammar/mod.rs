@@ -1,16 +1,18 @@
 //! A grammar, from a Rust file or from patterns.
 
 mod args;
+mod cfg;
 mod patterns;
+mod recovery;
 mod rust_file;
 
 use lexgen_automata::RuleId;
-use lexgen_grammar::{Errors, Grammar, ModeId, RuleKind};
+use lexgen_grammar::{Errors, Grammar, ModeId, Rule, RuleKind};
 
 pub use self::args::{GrammarArgs, ViewArgs};
-pub use self::rust_file::{RustFile, TokenEnum};
+pub use self::rust_file::{RustFile, TokenEnum, mentions};
 use crate::failure::Failure;
-use crate::terminal::{Terminal, counted};
+use crate::terminal::{Terminal, counted, quoted, shorten, visible};
 
 /// No lexer can have a rule that matches the empty text, but its automata can be shown.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -58,6 +60,39 @@ impl Loaded {
         }
     }
 
+    /// A rule's name, fit to show. If others of `rules` share it, its text or else its line is added.
+    pub fn name_among(&self, rule: RuleId, rules: &[RuleId]) -> String {
+        let text = |rule: RuleId| shorten(&quoted(&self.grammar.rule(rule).text.value), 24);
+        let (name, namesakes) = (self.name(rule), self.namesakes(rule, rules));
+        match self.line(rule) {
+            _ if namesakes.is_empty() => visible(&name).into(),
+            Some(line) if namesakes.iter().any(|&other| text(other) == text(rule)) => {
+                format!("{name} (line {line})")
+            }
+            _ => format!("{} {}", visible(&name), text(rule)),
+        }
+    }
+
+    /// Those of `rules` that have the name of `rule`, and come from another attribute.
+    pub fn namesakes(&self, rule: RuleId, rules: &[RuleId]) -> Vec<RuleId> {
+        let own = self.grammar.rule(rule);
+        let is_namesake = |&other: &RuleId| {
+            let Rule { written, variant, text, .. } = self.grammar.rule(other);
+            let is_same = if self.file.is_some() {
+                *variant == own.variant
+            } else {
+                text.value == own.text.value
+            };
+            is_same && *written != own.written
+        };
+        rules.iter().copied().filter(is_namesake).collect()
+    }
+
+    /// The line of a rule's pattern, if it comes from a file.
+    pub fn line(&self, rule: RuleId) -> Option<usize> {
+        self.file.as_ref().map(|_| self.grammar.rule(rule).span().start().line)
+    }
+
     /// The mode for a command that shows just one. It says so if there are others.
     pub fn one_mode(&self, terminal: &mut Terminal) -> ModeId {
         if self.mode.is_none() && self.grammar.modes.len() > 1 {
@@ -74,6 +109,13 @@ impl Loaded {
             self.name(rule) == name || self.file.is_none() && name.parse() == Ok(rule.index() + 1)
         };
         if let Some(name) = names.iter().find(|name| !rules.iter().any(|&it| is_named(it, name))) {
+            if let Some(rule) = self.grammar.rule_ids().find(|&it| is_named(it, name)) {
+                let [here, there] =
+                    [mode, self.grammar.rule(rule).modes[0]].map(|it| self.grammar.mode_name(it));
+                let message =
+                    format!("the rule `{name}` is in the mode {there}, and not in {here}");
+                return Err(Failure::wrong_use(message).help(format!("give `--mode {there}`")));
+            }
             rules.sort_by_key(|&rule| self.grammar.rule(rule).written);
             let mut known: Vec<String> = rules.iter().map(|&rule| self.name(rule)).collect();
             known.dedup();

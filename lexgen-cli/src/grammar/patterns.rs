@@ -45,7 +45,7 @@ pub(super) fn load(
 }
 
 fn parse(text: &str, empty: EmptyMatches, terminal: &mut Terminal) -> Option<Pattern> {
-    let (message, place) = match Pattern::parse(text, Syntax::default()) {
+    let (message, place) = match Pattern::parse_anchored(text, Syntax::default()) {
         Ok(pattern) if empty == EmptyMatches::Allowed || !pattern.matches_empty() => {
             return Some(pattern);
         }

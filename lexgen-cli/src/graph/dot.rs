@@ -19,7 +19,8 @@ pub(super) fn render(diagram: &Diagram) -> String {
         lines.push(format!("{number} [label=\"{}\"{shape}]", label.join("\\n")));
     }
     for (place, start) in diagram.starts.iter().enumerate() {
-        lines.push(format!("start{place} [label=\"{}\", shape=plaintext]", start_label(start)));
+        let label = escape(&start_label(start));
+        lines.push(format!("start{place} [label=\"{label}\", shape=plaintext]"));
         lines.push(format!("start{place} -> {}", start.state));
     }
     for (from, edge) in diagram.edges() {

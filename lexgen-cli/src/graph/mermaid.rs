@@ -11,7 +11,11 @@ pub(super) fn render(diagram: &Diagram) -> String {
         lines.push(format!("s{number}{open}\"{}\"{close}", label.join("<br>")));
     }
     for (place, start) in diagram.starts.iter().enumerate() {
-        lines.push(format!("start{place}[\"{}\"] --> s{}", start_label(start), start.state));
+        lines.push(format!(
+            "start{place}[\"{}\"] --> s{}",
+            escape(&start_label(start)),
+            start.state
+        ));
         lines.push(format!("style start{place} fill:none,stroke:none"));
     }
     for (from, edge) in diagram.edges() {

@@ -9,7 +9,7 @@ use std::io::Write;
 
 use clap::{Args, ValueEnum};
 
-use crate::diagram::{Diagram, Edge, Number, Stage, Start};
+use crate::diagram::{Applies, Diagram, Edge, Number, Stage, Start};
 use crate::failure::{Failure, Outcome, Verdict};
 use crate::grammar::ViewArgs;
 use crate::terminal::{Terminal, shorten};
@@ -73,6 +73,10 @@ fn edge_label(edge: &Edge) -> String {
     shorten(&edge.label(), LABEL_LENGTH)
 }
 
-fn start_label(start: &Start) -> &'static str {
-    if start.anchored { "line start" } else { "start" }
+fn start_label(start: &Start) -> String {
+    match &start.applies {
+        Applies::Otherwise => "start".into(),
+        Applies::AtLineStart => "line start".into(),
+        Applies::Only(places) => shorten(&format!("start {places}"), LABEL_LENGTH),
+    }
 }

@@ -90,7 +90,7 @@ fn parts(diagram: &Diagram) -> (Vec<Node>, Vec<Link>, Vec<String>) {
     let mut edges: Vec<(usize, usize, String)> = Vec::new();
     for start in &diagram.starts {
         edges.push((nodes.len(), start.state.0, String::new()));
-        nodes.push(Node { lines: vec![start_label(start).into()], rings: 0, own_loop: None });
+        nodes.push(Node { lines: vec![start_label(start)], rings: 0, own_loop: None });
     }
     let between_states = diagram.edges().filter(|(from, edge)| *from != edge.to);
     edges.extend(between_states.map(|(from, edge)| (from.0, edge.to.0, edge_label(edge))));

@@ -4,7 +4,7 @@ mod legacy;
 
 use std::fmt;
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
 
 use clap::Args;
@@ -14,6 +14,7 @@ use lexgen_runtime::{EncodingFault, StreamError, StreamErrorKind};
 
 use self::legacy::Recoded;
 use crate::failure::Failure;
+use crate::terminal::Terminal;
 
 #[derive(Args)]
 pub struct EncodingArgs {
@@ -55,8 +56,8 @@ impl Input {
         Ok(Self { bytes: Box::new(Recoded::new(input.bytes, encoding)), len: None, ..input })
     }
 
-    /// The whole text, without its byte-order mark.
-    pub fn into_string(self) -> Result<String, Failure> {
+    /// The whole text, without its byte-order mark. Unless it `may_be_binary`, unmarked UTF-16 is refused.
+    pub fn into_string(self, may_be_binary: bool) -> Result<String, Failure> {
         let mut text = String::new();
         let read = self.name.for_each_text(self.bytes, |piece| {
             text.push_str(piece);
@@ -64,8 +65,41 @@ impl Input {
         });
         // `--encoding` is for FILE alone.
         read.map_err(|failure| Failure { help: None, ..failure })?;
+        if !may_be_binary && unmarked_utf16(text.as_bytes()).is_some() {
+            let message = format!("{} looks like UTF-16 without a byte-order mark", self.name);
+            return Err(Failure::fault(message).help("save it as UTF-8, or as UTF-16 with a mark"));
+        }
         Ok(text.strip_prefix('\u{FEFF}').unwrap_or(&text).into())
     }
+
+    /// The same input, with a note if it begins like UTF-16 that would be misread as UTF-8.
+    pub fn checked_for_utf16(self, terminal: &mut Terminal) -> Self {
+        let mut bytes = BufReader::new(self.bytes);
+        // An error comes again with the next read.
+        let start = bytes.fill_buf().unwrap_or_default();
+        if let Some(label) = unmarked_utf16(start).filter(|_| str::from_utf8(start).is_ok()) {
+            terminal.note(&format!(
+                "{} looks like UTF-16 without a byte-order mark; if it is, give `--encoding {label}`",
+                self.name
+            ));
+        }
+        Self { bytes: Box::new(bytes), ..self }
+    }
+}
+
+/// The label of UTF-16, if `bytes` look like it. Much of it is also valid UTF-8.
+///
+/// The high bytes of the European alphabets are control characters that no text has.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static str> {
+    let (units, []) = bytes.as_chunks::<2>() else { return None };
+    let is_high = |side: usize| {
+        let is_european = |unit: &&[u8; 2]| unit[side] < b'\t' && unit[1 - side] != 0;
+        let is_line_break = |unit: &[u8; 2]| unit[side] == 0 && unit[1 - side] == b'\n';
+        let line_breaks = units.iter().filter(|unit| is_line_break(unit)).count();
+        2 * units.iter().filter(is_european).count() > units.len()
+            || line_breaks > 0 && line_breaks == bytes.iter().filter(|&&it| it == b'\n').count()
+    };
+    [(1, "utf-16le"), (0, "utf-16be")].into_iter().find(|&(side, _)| is_high(side)).map(|it| it.1)
 }
 
 pub struct InputName(pub String);

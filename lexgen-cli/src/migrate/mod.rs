@@ -38,7 +38,7 @@ struct Original<'a> {
 }
 
 pub fn run(args: &MigrateArgs, terminal: &mut Terminal) -> Outcome {
-    let (file, mut enums) = RustFile::open(&args.file, terminal)?;
+    let (file, mut enums) = RustFile::open(&args.file, args.enum_name.as_deref(), terminal)?;
     enums.retain(|it| it.is_for_logos);
     if enums.is_empty() {
         let message = format!("{} has no enum that derives `Logos` and not `Lexer`", file.name());

@@ -80,6 +80,8 @@ pub fn run(args: &ScanArgs, terminal: &mut Terminal) -> Outcome {
     }
     let mut interpreter = Interpreter::new(&loaded, compiled.automata);
     interpreter.token_limit = args.token_limit;
+    let input =
+        if loaded.grammar.settings.bytes { input } else { input.checked_for_utf16(terminal) };
 
     let kinds = &interpreter.kinds;
     let shows_skipped = args.skipped || args.format == Format::Text && !args.count;

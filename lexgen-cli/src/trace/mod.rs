@@ -11,16 +11,17 @@ use std::ffi::OsString;
 use std::io::{self, Write};
 
 use clap::Args;
-use lexgen_grammar::ModeId;
+use lexgen_grammar::{Grammar, ModeId, VariantId};
 use lexgen_runtime::{Error, Span};
 
 use self::walk::Walker;
 use crate::automata::Automata;
+use crate::context::Place;
 use crate::diagram::Stage;
 use crate::failure::{Failure, Outcome, Verdict};
 use crate::grammar::GrammarArgs;
 use crate::input::InputName;
-use crate::interpreter::{Current, Interpreter, Kind, KindId, Sink};
+use crate::interpreter::{Current, Group, Interpreter, Kind, KindId, Sink};
 use crate::terminal::{Terminal, quoted, shorten, visible};
 
 #[derive(Args)]
@@ -40,6 +41,22 @@ struct Event {
     lexed: Result<KindId, Error>,
     span: Span,
     modes: [String; 2],
+    /// How many modes were pushed before it.
+    depth_before: usize,
+    groups: Vec<Group>,
+}
+
+impl Event {
+    /// The previous token after this event, if that before it was `previous`.
+    fn leaves(
+        &self,
+        previous: Option<VariantId>,
+        kinds: &[Kind],
+        grammar: &Grammar,
+    ) -> Option<VariantId> {
+        let variant = kinds[self.lexed.as_ref().ok()?.0].variant;
+        variant.filter(|&it| !grammar.variant(it).is_trivia).or(previous)
+    }
 }
 
 pub fn run(args: &TraceArgs, terminal: &mut Terminal) -> Outcome {
@@ -50,14 +67,16 @@ pub fn run(args: &TraceArgs, terminal: &mut Terminal) -> Outcome {
         let offset = error.valid_up_to();
         return Err(Failure::fault(format!("TEXT: at byte {offset}: not valid UTF-8")));
     }
-    let compiled = loaded.compile(terminal)?;
+    let mut compiled = loaded.compile(terminal)?;
+    compiled.automata.groups.find_all(grammar);
     let interpreter = Interpreter::new(&loaded, compiled.automata);
     let mode = grammar.mode_name(loaded.mode.unwrap_or(ModeId::MAIN));
-    let mut recording = Recording { events: Vec::new(), mode };
+    let mut recording = Recording { events: Vec::new(), mode, depth: 0 };
     interpreter.run(&InputName("TEXT".into()), text, &mut recording)?;
 
     let mut walkers: BTreeMap<&str, Walker> = BTreeMap::new();
-    for (place, event) in recording.events.iter().enumerate() {
+    let mut previous: Option<VariantId> = None;
+    for (index, event) in recording.events.iter().enumerate() {
         let walker = match walkers.entry(&event.modes[0]) {
             Entry::Occupied(known) => known.into_mut(),
             Entry::Vacant(new) => {
@@ -65,11 +84,14 @@ pub fn run(args: &TraceArgs, terminal: &mut Terminal) -> Outcome {
                 new.insert(Walker::new(Automata::build(&loaded, &rules)?, args.stage))
             }
         };
-        let gap = if place == 0 { "" } else { "\n" };
+        let gap = if index == 0 { "" } else { "\n" };
         let mode =
             if grammar.modes.len() > 1 { format!(" in {}", event.modes[0]) } else { String::new() };
         terminal.heading(&format!("{gap}{}{mode}", title(event, &interpreter.kinds, text)))?;
-        write_steps(event, walker, text, terminal)?;
+        let skips_mark = !grammar.settings.keeps_mark;
+        let place = Place { text, at: event.span.start, previous, skips_mark };
+        write_steps(event, walker, place, terminal)?;
+        previous = event.leaves(previous, &interpreter.kinds, grammar);
     }
 
     let tokens = recording.events.iter().filter_map(|event| event.lexed.as_ref().ok());
@@ -87,14 +109,15 @@ fn title(event: &Event, kinds: &[Kind], text: &[u8]) -> String {
 fn write_steps(
     event: &Event,
     walker: &Walker,
-    text: &[u8],
+    place: Place,
     terminal: &mut Terminal,
 ) -> io::Result<()> {
     let mut sentences: Vec<String> = Vec::new();
     if !event.span.is_empty() {
-        let walk = walker.walk(text, event.span.start);
-        terminal.grid(&explain::rows(&walk, walker, text))?;
-        sentences = explain::sentences(&walk, &walker.automata, text, &event.span);
+        let walk = walker.walk(place);
+        terminal.grid(&explain::rows(&walk, walker, place.text))?;
+        sentences = explain::kept_out(walker, place);
+        sentences.extend(explain::sentences(&walk, &walker.automata, place.text, event));
     }
     sentences.extend(event.lexed.as_ref().err().map(|error| format!("error: {}", error.kind())));
     sentences.extend(
@@ -106,12 +129,19 @@ fn write_steps(
 struct Recording {
     events: Vec<Event>,
     mode: String,
+    depth: usize,
 }
 
 impl Recording {
     fn record(&mut self, lexed: Result<KindId, Error>, current: &impl Current) -> io::Result<()> {
         let before = std::mem::replace(&mut self.mode, current.mode().into());
-        self.events.push(Event { lexed, span: current.span(), modes: [before, self.mode.clone()] });
+        self.events.push(Event {
+            groups: lexed.as_ref().map_or(Vec::new(), |&kind| current.groups(kind)),
+            lexed,
+            span: current.span(),
+            modes: [before, self.mode.clone()],
+            depth_before: std::mem::replace(&mut self.depth, current.mode_depth()),
+        });
         Ok(())
     }
 }

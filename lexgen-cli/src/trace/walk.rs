@@ -1,9 +1,10 @@
 //! Follows one longest match through the automata, and keeps every step.
 
 use lexgen_automata::analysis::Unit;
-use lexgen_automata::{Dfa, DfaStateId, Entry, NfaStateId, RuleId};
+use lexgen_automata::{Dfa, DfaStateId, NfaStateId, RuleId, StartId};
 
 use crate::automata::Automata;
+use crate::context::Place;
 use crate::diagram::{Diagram, Stage};
 
 pub(super) struct Walker {
@@ -28,9 +29,29 @@ impl Walker {
         Self { diagram: Diagram::new(&automata, stage), automata, stage }
     }
 
-    /// The steps from `start` until nothing longer can match. There is at least one.
-    pub(super) fn walk(&self, text: &[u8], start: usize) -> Vec<Step> {
-        let (dfa, entry) = (self.dfa(), Entry::FIRST.start_at(text, start));
+    /// The steps from `place` until nothing longer can match. There is at least one.
+    pub(super) fn walk(&self, place: Place) -> Vec<Step> {
+        self.walk_from(self.automata.context_at(place).start, place)
+    }
+
+    /// Each rule that would match at `place` if its left context allowed, and where that match would end.
+    pub(super) fn kept_out(&self, place: Place) -> Vec<(RuleId, usize)> {
+        let automata = &self.automata;
+        let competing = &automata.context_at(place).rules;
+        let would_match = |rule: RuleId| {
+            let elsewhere = automata.contexts.iter().find(|it| it.rules.contains(&rule))?;
+            let steps = self.walk_from(elsewhere.start, place);
+            Some((rule, steps.iter().rfind(|step| step.matched.contains(&rule))?.at))
+        };
+        automata
+            .rule_ids()
+            .filter(|rule| !competing.contains(rule))
+            .filter_map(would_match)
+            .collect()
+    }
+
+    fn walk_from(&self, entry: StartId, Place { text, at: start, .. }: Place) -> Vec<Step> {
+        let dfa = self.dfa();
         // Only the NFA knows of the rules that match and lose, so it runs beside either DFA.
         let (mut run, mut state) = (self.automata.nfa.run(entry), dfa.start(entry));
         let mut steps: Vec<Step> = vec![self.step(run.states(), state, text, start)];
@@ -64,7 +85,13 @@ impl Walker {
             _ => self.diagram.number(state.index()).map(|number| number.to_string()),
         };
         let holds = |&rule: &RuleId| self.dfa().guard(rule).holds(text, at);
-        let (matched, barred) = self.automata.nfa.accepted(set).partition(holds);
+        let (mut matched, mut barred): (Vec<RuleId>, Vec<RuleId>) =
+            self.automata.nfa.accepted(set).partition(holds);
+        for rules in [&mut matched, &mut barred] {
+            rules.iter_mut().for_each(|rule| *rule = self.automata.attribute(*rule));
+            rules.dedup();
+        }
+        barred.retain(|rule| !matched.contains(rule));
         Step { at, states, matched, barred }
     }
 }

@@ -1,6 +1,6 @@
 use serde_json::json;
 
-use crate::run::lexgen;
+use crate::run::{lexgen, piped};
 
 #[test]
 fn the_counts_are_those_of_the_textbook_or_fewer() {
@@ -66,4 +66,51 @@ fn a_blow_up_names_the_limit() {
         .exits(1)
         .says("`(a|b)*a(a|b){30}` is too large")
         .says("limit");
+}
+
+#[test]
+fn rules_are_named_by_their_lines() {
+    lexgen("check numbers.rs").prints("as it is a `#[token]` (lines 6 and 7)");
+    let grammar = "#[derive(Lexer)] enum T {\n#[regex(\"[0-9]\")]\n#[regex(\"0x[0-9]\")] N }";
+    piped("check -", grammar).prints("N (line 3) reads past N (line 2)");
+}
+
+#[test]
+fn a_large_grammar_is_summed_up_in_forty_lines() {
+    let keywords = (0..60).map(|n| format!("#[token(\"k{n}\")] K{n},\n"));
+    let quoted = (0..39).map(|n| format!("#[regex(\"%{n}'[a-z]*'\", mode(*))] Q{n},\n"));
+    let rules: String = keywords.chain(quoted).collect();
+    let grammar =
+        format!("#[lexer(modes(A, B: Main))] enum T {{ #[regex(\"[a-z0-9]+\")] Name,\n{rules} }}");
+
+    let brief = piped("check -", &grammar).exits(0).prints("Name (line 1) loses ties to 60 rules");
+    assert!(brief.prints("`--all`").lines().len() <= 40);
+    let all = piped("check - --all", &grammar).exits(0);
+    assert_eq!(all.out.matches("and Name both match").count(), 2 * 60);
+    piped("check - --max-findings 7", &grammar).prints("and 53 more");
+    let report = piped("check - --format json", &grammar).json().remove(0);
+    assert_eq!(report["ties"].as_array().unwrap().len(), 2 * 60);
+}
+
+#[test]
+fn each_trap_is_a_warning_with_an_example() {
+    lexgen("check traps.rs --enum Traps")
+        .exits(0)
+        .prints(r#"Value (line 5) takes only "0" of "0.0""#)
+        .prints(r#"Comment (line 6) has a callback for "/*", which does not run on "/**": Operator"#)
+        .prints(r#"Word (line 9) wins only on text that is not ASCII, such as "µ": it loses "a" to Name"#);
+    let report = lexgen("check traps.rs --enum Traps --format json").json().remove(0);
+    let examples = report["warnings"].as_array().unwrap().iter().map(|it| it["example"].clone());
+    assert_eq!(Vec::from_iter(examples), ["0.0", "/**", "a"]);
+    lexgen(r#"check -e x(".*?"|""".*?""")"#).prints(r#"takes only "x\"\"" of "x\"\"\"\"\"\"""#);
+}
+
+#[test]
+fn what_only_resembles_a_trap_gets_no_warning() {
+    for grammar in
+        ["traps.rs --enum Sound", "textbook.rs --enum Pascal", r"-e <(\\.|.)*?>|[0-9]+ -e é"]
+    {
+        let report = lexgen(&format!("check {grammar} --format json")).exits(0).json().remove(0);
+        assert_eq!(report["warnings"], json!([]), "{grammar}");
+    }
 }

@@ -1,6 +1,7 @@
 //! The command, tested through its binary.
 
 mod check;
+mod context;
 mod find;
 mod graph;
 mod groups;
@@ -9,5 +10,6 @@ mod migrate;
 mod regex;
 mod run;
 mod scan;
+mod source_files;
 mod table;
 mod trace;
