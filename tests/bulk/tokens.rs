@@ -1,6 +1,6 @@
 //! `tokenize` and its list.
 
-use lexgen::{Lexer, Scanner, Span, Tokens};
+use lexgen::{Lexer, Tokens};
 
 #[derive(Lexer, Clone, Debug, PartialEq)]
 #[lexer(skip " +")]
@@ -109,7 +109,7 @@ fn a_token_and_an_input_may_pass_four_gibibytes() {
     #[derive(Lexer, Debug, PartialEq)]
     #[lexer(utf8 = false)]
     enum Record {
-        #[token(b"[", |scan: &mut Scanner<'_, Record>| scan.bump(BLOB))]
+        #[token(b"[", |scan| scan.bump(BLOB))]
         Blob,
         #[token(b"a")]
         Letter,
@@ -119,7 +119,7 @@ fn a_token_and_an_input_may_pass_four_gibibytes() {
     input[BLOB + 2..].copy_from_slice(b"?a");
 
     let tokens = Record::tokenize(&input);
-    let spans: Vec<Span> = tokens.iter().map(|(_, span)| span).collect();
+    let spans: Vec<lexgen::Span> = tokens.iter().map(|(_, span)| span).collect();
     assert_eq!(spans, [0..1, 1..BLOB + 2, BLOB + 2..BLOB + 3, BLOB + 3..BLOB + 4]);
     assert_eq!(
         [&tokens[1], &tokens[2], &tokens[3]],

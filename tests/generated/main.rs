@@ -4,6 +4,8 @@
 
 mod check;
 mod interpreter;
+// A seed gives other random numbers where `usize` is narrower.
+#[cfg(target_pointer_width = "64")]
 mod written;
 
 /// A test for each enum, which compares a lexer with all passes and one without each of those listed.
