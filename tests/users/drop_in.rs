@@ -26,6 +26,7 @@ const fn line<'a>(lex: &mut Lexer<'a, Token<'a>>) {
 ///
 /// # Errors
 /// If the text begins with anything else.
+#[expect(clippy::result_unit_err, reason = "the inference of `()` is what is tested")]
 pub fn name_len(text: &str) -> Result<usize, ()> {
     // This builds only while nothing but `()` converts into `()`.
     let first = Token::lexer(text).next().ok_or_else(Default::default)?;
