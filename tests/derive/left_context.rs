@@ -43,6 +43,30 @@ fn the_variant_that_a_callback_gives_is_what_counts() {
     assert_eq!(lexemes::<Script>("@ /a/"), "If[@] Pattern[/a/]");
 }
 
+#[test]
+fn a_run_of_errors_ends_at_what_is_a_token_after_an_error() {
+    #[derive(Lexer, Debug)]
+    #[lexer(recover = run)]
+    enum Run {
+        #[token("a")]
+        First,
+        #[token("b", after(First))]
+        Second,
+        #[token("c", not_after(First))]
+        Third,
+    }
+    assert_eq!(lexemes::<Run>("a?b?"), "First[a] ![?b?]");
+    assert_eq!(lexemes::<Run>("a?c?"), "First[a] ![?] Third[c] ![?]");
+}
+
+#[test]
+fn after_a_morph_there_is_no_previous_token() {
+    let mut scan = Script::lexer(");");
+    scan.next();
+    assert!(matches!(scan.clone().next(), Some(Ok(Script::End))));
+    assert!(matches!(scan.morph::<Script>().next(), Some(Err(_))));
+}
+
 #[derive(Lexer, Debug)]
 #[lexer(skip " ")]
 enum Text {

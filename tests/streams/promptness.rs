@@ -58,6 +58,19 @@ fn a_token_that_nothing_extends_needs_no_byte_after_it() {
 }
 
 #[test]
+fn a_winner_does_not_wait_for_the_look_ahead_of_a_loser() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Sign {
+        #[token("<", not_followed_by = "=")]
+        Winner,
+        #[token("<", not_followed_by = "a=b")]
+        #[token("<", not_followed_by = "=b")]
+        Loser,
+    }
+    assert_eq!(Sign::reader(Script::new([Ok("<a")])).next_token().unwrap(), Some(Ok(Sign::Winner)));
+}
+
+#[test]
 fn a_stream_holds_back_only_what_may_go_on() {
     let mut stream = Token::stream();
     stream.feed(b"if");

@@ -11,19 +11,22 @@ use crate::base::text::{at_line_end, char_len, first_char, last_char};
 
 /// The first rule of `list` whose assertions hold at `at`, or [`Action::STUCK`].
 pub fn first_allowed(table: &Table, list: CandidatesId, bytes: &[u8], at: usize) -> Action {
+    let allowed = candidates(table, list).iter().find(|it| is_allowed(table, it, bytes, at));
+    allowed.map_or(Action::STUCK, |candidate| candidate.action)
+}
+
+#[inline(always)]
+fn is_allowed(table: &Table, candidate: &Candidate, bytes: &[u8], at: usize) -> bool {
     let (before, after) = bytes.split_at(at);
     let ends = |id: CharSetId| ends_with(set(table, id), before);
     let begins = |id: CharSetId| begins_with(set(table, id), after);
-    let allowed = candidates(table, list).iter().find(|candidate| {
-        (!candidate.line_end || at_line_end(bytes, at))
-            && candidate.word_boundary.is_none_or(|word| ends(word) != begins(word))
-            && candidate.not_before.is_none_or(|forbidden| !begins(forbidden))
-            && candidate
-                .forbidden
-                .is_none_or(|it| is_present(table, it, Input::whole(bytes), at) == Some(false))
-            && !(candidate.not_at_end && after.is_empty())
-    });
-    allowed.map_or(Action::STUCK, |candidate| candidate.action)
+    (!candidate.line_end || at_line_end(bytes, at))
+        && candidate.word_boundary.is_none_or(|word| ends(word) != begins(word))
+        && candidate.not_before.is_none_or(|forbidden| !begins(forbidden))
+        && candidate
+            .forbidden
+            .is_none_or(|it| is_present(table, it, Input::whole(bytes), at) == Some(false))
+        && !(candidate.not_at_end && after.is_empty())
 }
 
 /// Whether enough of the input has arrived to test the assertions of `list` at `at`.
@@ -33,10 +36,16 @@ pub(super) fn can_decide(table: &Table, list: CandidatesId, input: Input<'_>, at
         sets.flatten().any(|id| !set(table, id).of_bytes)
     };
     let is_enough = |&lead: &u8| at + char_len(lead) <= input.bytes.len() || !reads_characters();
-    let mut forbidden = candidates(table, list).iter().filter_map(|it| it.forbidden);
-    input.complete
-        || input.bytes.get(at).is_some_and(is_enough)
-            && forbidden.all(|it| is_present(table, it, input, at).is_some())
+    let is_open = |candidate: &Candidate| {
+        candidate.forbidden.is_some_and(|it| is_present(table, it, input, at).is_none())
+    };
+    // A rule that is still open does not matter if one before it is allowed.
+    let has_winner = || {
+        let all = candidates(table, list);
+        let decided = all.iter().position(is_open).map(|open| &all[..open]);
+        decided.is_none_or(|list| list.iter().any(|it| is_allowed(table, it, input.bytes, at)))
+    };
+    input.complete || input.bytes.get(at).is_some_and(is_enough) && has_winner()
 }
 
 /// Whether `forbidden` follows the token of a match that ends at `at`. `None` means that more input will tell.

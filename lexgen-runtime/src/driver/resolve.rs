@@ -215,7 +215,7 @@ impl Resolver<'_> {
         let mut scan = self.suspended.scan.take().unwrap_or_else(|| {
             self.memo.begin_scan(input.bytes, start);
             let condition =
-                StartCondition { mode: self.modes.current.mode(), previous: self.previous };
+                StartCondition { mode: self.modes.current.mode(), previous: self.previous_token() };
             Scan::new(table, condition, input.bytes, start)
         });
         let stop = scan.finish(table, input, self.memo.lockstep());
@@ -223,6 +223,18 @@ impl Resolver<'_> {
             lookahead.add(table, input.bytes, &scan, stop.at);
         }
         (scan, stop)
+    }
+
+    /// The previous token for the next scan. What ends a run of unmatched text comes after that text.
+    fn previous_token(&self) -> Previous {
+        match (self.suspended.unmatched, self.table.settings.fallback) {
+            (None, _) => self.previous,
+            (Some(_), None) => Previous::NONE,
+            (Some(_), Some(fallback)) => {
+                let counted = self.table.previous.get(fallback.0 as usize).copied().flatten();
+                counted.unwrap_or(self.previous)
+            }
+        }
     }
 
     /// Deals with a scan that matched nothing. `None` means that more unmatched text may follow.
