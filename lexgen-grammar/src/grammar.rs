@@ -2,14 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use lexgen_automata::{Closer, Pattern, RuleId};
+use lexgen_automata::{Closer, Pattern, RuleId, Syntax};
 use lexgen_format::Recovery;
 use proc_macro2::{Span, TokenStream};
 use syn::ext::IdentExt;
 use syn::{Ident, Lifetime, Path, Type};
 
 use crate::errors::show_regex;
-use crate::{LogosEnum, PatternText};
+use crate::{Case, LogosEnum, PatternText};
 
 /// A variant, by its place in the enum.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -160,6 +160,8 @@ pub struct Rule {
     pub not_after: BTreeSet<VariantId>,
     /// `until = ".."`. The pattern is then an opener.
     pub until: Option<Until>,
+    /// For a rule with `not_followed_by` or `until`, what `pattern` and `until` were made from.
+    pub parts: Option<Box<RuleParts>>,
     /// How many rules come before it in the source. The patterns that one attribute stands for share this.
     pub written: usize,
 }
@@ -173,6 +175,19 @@ pub struct Until {
     pub closer: Closer,
     /// With `nested`, the pattern of a further opener.
     pub nested: Option<Pattern>,
+}
+
+/// The parts of a rule before they are joined. The tests' slow reference reads each on its own.
+#[derive(Clone)]
+pub struct RuleParts {
+    /// The pattern, without `not_followed_by` and not yet an opener.
+    pub pattern: Pattern,
+    /// The text of `not_followed_by`, with its subpatterns written out.
+    pub not_followed_by: Option<(String, Syntax)>,
+    /// The text of `until`, likewise.
+    pub until: Option<(String, Syntax)>,
+    /// `ignore(..)`. Both texts are still to be respelt for `ascii_case`.
+    pub case: Case,
 }
 
 impl Rule {
@@ -190,6 +205,7 @@ impl Rule {
             after: BTreeSet::new(),
             not_after: BTreeSet::new(),
             until: None,
+            parts: None,
             written,
         }
     }

@@ -23,8 +23,8 @@ pub use compile::{Automata, compile};
 pub use context::{Choice, Question};
 pub use errors::{Errors, show_text};
 pub use grammar::{
-    Grammar, InputLifetime, ModeChange, ModeId, NamedField, Rule, RuleKind, Settings, Until,
-    Variant, VariantId,
+    Grammar, InputLifetime, ModeChange, ModeId, NamedField, Rule, RuleKind, RuleParts, Settings,
+    Until, Variant, VariantId,
 };
 pub use groups::{Asks, GroupAutomata};
 pub use logos::{LogosEnum, LogosRule, Rank};

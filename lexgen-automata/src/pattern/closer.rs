@@ -14,7 +14,7 @@ use super::{CharSet, Pattern, PatternError, Syntax, fixed_len, is_nullable, pars
 
 /// The group for the text between an opener and its closer.
 pub const BODY: &str = "body";
-/// The name of the empty group that takes the place of `\k<name>`, which `regex` cannot parse.
+/// The name of the group that takes the place of `\k<name>`, which `regex` cannot parse.
 const MARKER: &str = "__backreference";
 
 /// What ends a token that an opener has begun.
@@ -55,6 +55,7 @@ impl Closer {
     ) -> Result<Self, PatternError> {
         let Some((place, name)) = find_backreference(text) else {
             let plain = Pattern::parse_anchored(&respell(text), syntax)?;
+            plain.check_nullable_stop()?;
             return Ok(Self { plain, backreference: None });
         };
         let refuse = |message: &str| Err(PatternError::at(message.to_owned(), place.clone()));
@@ -63,15 +64,23 @@ impl Closer {
                 "the opener has no group `{name}`; mark its text in a `#[regex]` as `(?<{name}>..)`"
             ));
         };
-        let marked = format!("{}(?<{MARKER}>){}", &text[..place.start], &text[place.end..]);
+        // The parser would drop a repeat of an empty group.
+        let marker = format!("(?<{MARKER}>_)");
+        let marked = format!("{}{marker}{}", &text[..place.start], &text[place.end..]);
         if find_backreference(&marked).is_some() {
             return refuse(
                 "a closer with two backreferences cannot be searched in linear time; \
                  make them one group",
             );
         }
-        let hir = parse_hir(&respell(&marked), syntax)
-            .map_err(|error| PatternError { place: None, ..error })?;
+        let as_written = |offset: usize| match offset.checked_sub(place.start + marker.len()) {
+            Some(further) => place.end + further,
+            None => offset.min(place.start),
+        };
+        let hir = parse_hir(&respell(&marked), syntax).map_err(|error| PatternError {
+            place: error.place.map(|place| as_written(place.start)..as_written(place.end)),
+            ..error
+        })?;
         let parts = sequence(&hir);
         let Some(at) = parts.iter().position(|part| is_group(part, MARKER)) else {
             return refuse(
@@ -85,21 +94,18 @@ impl Closer {
         refuse_assertions(&prefix.body)?;
         let suffix = Pattern::of_body(join(&parts[at + 1..])).with_guard()?;
         // The prefix is read backwards from each place of the tag, and must not run over the place before.
-        let mut shared = characters(&prefix.body, false);
-        shared.intersect(&characters(group, true));
-        if fixed_len(&prefix.body).is_none() && !shared.ranges().is_empty() {
+        if let (None, Some(shared)) = (fixed_len(&prefix.body), shared_unit(&prefix.body, group)) {
             return refuse(&format!(
-                "this closer cannot be searched in linear time, as `{name}` can begin with {:?}; \
-                 give what stands before `\\k` a fixed length, or take that character out of it",
-                shared.ranges()[0].start()
+                "this closer cannot be searched in linear time, as `{name}` can begin with {shared}; \
+                 give what stands before `\\k` a fixed length, or take that character out of it"
             ));
         }
 
         let reversed_prefix = Pattern::of_body(reversed(&prefix.body));
         let body = Hir::concat(vec![prefix.body.clone(), suffix.body.clone()]);
         let plain = Pattern { body, guard: suffix.guard.clone(), ..prefix };
-        plain.stop()?;
-        suffix.stop()?;
+        plain.check_nullable_stop()?;
+        suffix.check_nullable_stop()?;
         let backreference = Backreference { group: name.to_owned(), reversed_prefix, suffix };
         Ok(Self { plain, backreference: Some(backreference) })
     }
@@ -165,15 +171,33 @@ fn sequence(hir: &Hir) -> Vec<&Hir> {
     }
 }
 
-/// The characters that a match of `hir` can hold, or with `first_only` those that it can begin with.
-fn characters(hir: &Hir, first_only: bool) -> ClassUnicode {
+/// A character that `prefix` can hold and `tag` can begin with, as a message shows it.
+fn shared_unit(prefix: &Hir, tag: &Hir) -> Option<String> {
+    // A bare byte on one side may be part of a character on the other.
+    let of_bytes = [prefix, tag].iter().any(|hir| !hir.properties().is_utf8());
+    let mut shared = units(prefix, false, of_bytes);
+    shared.intersect(&units(tag, true, of_bytes));
+    let unit = shared.ranges().first()?.start();
+    let is_byte = of_bytes && !unit.is_ascii();
+    Some(if is_byte { format!("'\\x{:02X}'", u32::from(unit)) } else { format!("{unit:?}") })
+}
+
+/// The characters or bytes that a match of `hir` can hold, or with `first_only` begin with.
+fn units(hir: &Hir, first_only: bool, of_bytes: bool) -> ClassUnicode {
     let most = if first_only { 1 } else { usize::MAX };
     let parts: &[Hir] = match hir.kind() {
+        HirKind::Class(Class::Unicode(class)) if of_bytes => {
+            let sequences = class.iter().flat_map(|it| Utf8Sequences::new(it.start(), it.end()));
+            let bytes = sequences.flat_map(|it| Vec::from_iter(it.into_iter().take(most).copied()));
+            return ClassUnicode::new(
+                bytes.map(|it| ClassUnicodeRange::new(it.start.into(), it.end.into())),
+            );
+        }
         HirKind::Class(class) => return CharSet::of_class(class).to_class(),
         HirKind::Literal(literal) => {
             let text: Vec<char> = match str::from_utf8(&literal.0) {
-                Ok(text) => text.chars().collect(),
-                Err(_) => literal.0.iter().copied().map(char::from).collect(),
+                Ok(text) if !of_bytes => text.chars().collect(),
+                _ => literal.0.iter().copied().map(char::from).collect(),
             };
             let members = text.into_iter().take(most);
             return ClassUnicode::new(members.map(|it| ClassUnicodeRange::new(it, it)));
@@ -184,7 +208,7 @@ fn characters(hir: &Hir, first_only: bool) -> ClassUnicode {
         other => other.subs(),
     };
     let mut all = ClassUnicode::empty();
-    parts.iter().for_each(|part| all.union(&characters(part, first_only)));
+    parts.iter().for_each(|part| all.union(&units(part, first_only, of_bytes)));
     all
 }
 

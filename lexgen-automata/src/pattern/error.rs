@@ -71,7 +71,9 @@ impl PatternError {
 
     fn from_ast(error: &ast::Error) -> Self {
         let marked = &error.pattern()[error.span().start.offset..error.span().end.offset];
-        match error.kind() {
+        // The parser knows only `\1` and the like as backreferences.
+        let is_named = error.pattern()[error.span().start.offset..].starts_with("\\k<");
+        match if is_named { &ast::ErrorKind::UnsupportedBackreference } else { error.kind() } {
             ast::ErrorKind::UnsupportedLookAround if marked.contains("?<") => Self::look_behind(),
             ast::ErrorKind::UnsupportedLookAround => Self::look_around(),
             kind @ ast::ErrorKind::ClassUnclosed => match bracket_in_class(error.pattern()) {

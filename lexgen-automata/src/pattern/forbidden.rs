@@ -82,6 +82,12 @@ impl Pattern {
         }
         let product = Product::new(context, &forbidden.pattern.body)
             .map_err(|error| PatternError::new(format!("the context is too large: {error}")))?;
+        if !product.accepts_some_text() {
+            return Err(PatternError::new(
+                "this forbids every text that `followed_by` allows, so the rule could never match; \
+                 both look at what comes right after the token",
+            ));
+        }
         let narrowed = |min_len: usize, is_exact: bool| {
             let filter =
                 ContextFilter { forbidden: forbidden.pattern.body.clone(), min_len, is_exact };
@@ -102,7 +108,7 @@ impl Pattern {
 
 fn bounded(text: &str, syntax: Syntax) -> Result<Pattern, PatternError> {
     let pattern = Pattern::with_left_anchors(parse_hir(text, syntax)?).with_guard()?;
-    pattern.stop()?;
+    pattern.check_nullable_stop()?;
     let most = limits::FORBIDDEN_LENGTH;
     if pattern.body.properties().maximum_len().is_none_or(|len| len > most) {
         return Err(PatternError::new(format!(
@@ -152,6 +158,18 @@ impl Product {
 
     pub(crate) fn accepts(&self, [context, _]: Pair) -> bool {
         !self.0[0].candidates(context).is_empty()
+    }
+
+    fn accepts_some_text(&self) -> bool {
+        let (mut seen, mut stack) = (BTreeSet::from([self.start()]), vec![self.start()]);
+        while let Some(pair) = stack.pop() {
+            if self.accepts(pair) {
+                return true;
+            }
+            let steps = (0..=u8::MAX).filter_map(|byte| self.next(pair, byte));
+            stack.extend(steps.filter(|&next| seen.insert(next)));
+        }
+        false
     }
 
     /// The lengths of the contexts, up to that of the longest which can end undecided.

@@ -120,7 +120,7 @@ impl Pattern {
             ));
         }
         let (trailing, guard) = look::strip_guard(parse_hir(text, syntax)?);
-        look::refuse_inner(&trailing)?;
+        left::refuse_assertions(&trailing)?;
         let pattern = Self { trailing: Some(trailing), guard, ..self };
         pattern.stop()?;
         Ok(pattern)
@@ -193,6 +193,18 @@ impl Pattern {
     #[doc(hidden)]
     pub fn __body(&self) -> &Hir {
         &self.body
+    }
+
+    /// Checks that a pattern which may match the empty text, as a closer may, knows where to stop.
+    fn check_nullable_stop(&self) -> Result<(), PatternError> {
+        // After an empty match, which side of `\b` is the word depends on text outside the pattern.
+        if self.is_lazy() && self.matches_empty() && self.guard.word_boundary.is_some() {
+            return Err(PatternError::new(
+                "before `\\b`, a lazy repeat must match some text; make a part of it required, \
+                 as with `+?` for `*?`",
+            ));
+        }
+        self.stop().map(drop)
     }
 
     /// For a lazy pattern or an opener, what must come after a match for that to be certain.

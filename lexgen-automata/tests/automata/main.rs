@@ -5,6 +5,7 @@ mod aho_corasick;
 mod analysis;
 mod building;
 mod char_sets;
+mod context;
 mod elimination;
 mod lazy;
 mod limits;

@@ -199,7 +199,7 @@ impl EnumReader<'_> {
             [&options.after, &options.not_after].map(|it| self.variants.find(it, self.errors));
         let is_sound = sound && change != Some(None);
         if let (
-            Some(Matching { patterns, until }),
+            Some(Matching { patterns, until, parts }),
             Some(modes),
             [Some(after), Some(not_after)],
             true,
@@ -215,6 +215,7 @@ impl EnumReader<'_> {
                 after: after.clone(),
                 not_after: not_after.clone(),
                 until: until.clone(),
+                parts: parts.clone(),
                 ..Rule::new(kind, text.clone(), pattern, written)
             }));
         }

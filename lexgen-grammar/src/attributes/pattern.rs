@@ -5,7 +5,7 @@ use lexgen_automata::{Closer, Pattern, PatternError, Syntax, fold_ascii_case};
 use super::PatternText;
 use super::rule::{Case, RuleArguments, RuleOptions};
 use crate::subpatterns::Subpatterns;
-use crate::{Errors, RuleKind, Until};
+use crate::{Errors, RuleKind, RuleParts, Until};
 
 type AddContext = fn(Pattern, &str, Syntax) -> Result<Pattern, PatternError>;
 
@@ -14,6 +14,7 @@ pub(super) struct Matching {
     /// Mostly one. A `not_followed_by` beside trailing context may take several.
     pub(super) patterns: Vec<Pattern>,
     pub(super) until: Option<Until>,
+    pub(super) parts: Option<Box<RuleParts>>,
 }
 
 /// What a rule matches, unless one of its texts has a mistake.
@@ -42,12 +43,13 @@ pub(super) fn of_rule(
     }
     let forbid = |text: &str, syntax: Syntax| pattern.clone().forbid_after(text, syntax);
     let patterns = options.not_followed_by.as_ref().and_then(|it| parser.parse(it, forbid));
-    let mut matching =
-        Matching { patterns: patterns.unwrap_or_else(|| vec![pattern]), until: None };
-    if let Some(until) = options.until.as_ref().filter(|_| has_body) {
-        matching = parser.with_closer(matching.patterns.into_iter().next()?, until, options)?;
+    let (mut patterns, mut until) = (patterns.unwrap_or_else(|| vec![pattern.clone()]), None);
+    if let Some(closer) = options.until.as_ref().filter(|_| has_body) {
+        let opener = parser.opener(&patterns[0], text, options);
+        until = Some(parser.until(&patterns[0], closer, options)?);
+        patterns = vec![opener?];
     }
-    parser.is_sound.then_some(matching)
+    parser.is_sound.then(|| Matching { patterns, until, parts: parser.parts(pattern, options) })
 }
 
 struct Parser<'a> {
@@ -77,17 +79,31 @@ impl Parser<'_> {
         Some(body)
     }
 
-    fn with_closer(
+    /// `pattern` as an opener. A mistake is shown at the text that causes it.
+    fn opener(
         &mut self,
-        pattern: Pattern,
+        pattern: &Pattern,
+        body: &PatternText,
+        options: &RuleOptions,
+    ) -> Option<Pattern> {
+        let forbidden = pattern.guard().forbidden.as_ref().and(options.not_followed_by.as_ref());
+        let cause = options.followed_by.as_ref().or(forbidden).unwrap_or(body);
+        pattern.clone().into_opener().map_err(|error| self.refuse(cause, error)).ok()
+    }
+
+    fn until(
+        &mut self,
+        pattern: &Pattern,
         text: &PatternText,
         options: &RuleOptions,
-    ) -> Option<Matching> {
+    ) -> Option<Until> {
         let respell: fn(&str) -> String =
             if self.case == Case::Ascii { fold_ascii_case } else { str::to_owned };
         let parse = |text: &str, syntax: Syntax| {
-            Closer::parse(text, syntax, &pattern)?;
-            Closer::parse_respelt(text, syntax, &pattern, respell)
+            Closer::parse(text, syntax, pattern).map_err(|error| {
+                with_hint(error, text, "`until` takes a pattern, so escape these characters")
+            })?;
+            Closer::parse_respelt(text, syntax, pattern, respell)
         };
         let closer = self.subpatterns.parse(text, self.syntax, self.errors, parse)?;
         if options.is_nested && closer.backreference.is_some() {
@@ -96,11 +112,16 @@ impl Parser<'_> {
             self.refuse(text, message);
         }
         let nested = options.is_nested.then(|| pattern.clone());
-        let opener = pattern.into_opener().map_err(|error| self.refuse(text, error)).ok()?;
-        Some(Matching {
-            patterns: vec![opener],
-            until: Some(Until { text: text.clone(), closer, nested }),
-        })
+        Some(Until { text: text.clone(), closer, nested })
+    }
+
+    fn parts(&mut self, pattern: Pattern, options: &RuleOptions) -> Option<Box<RuleParts>> {
+        let [not_followed_by, until] = [&options.not_followed_by, &options.until].map(|text| {
+            let keep = |text: &str, syntax: Syntax| Ok((text.to_owned(), syntax));
+            self.subpatterns.parse(text.as_ref()?, self.syntax, self.errors, keep)
+        });
+        (not_followed_by.is_some() || until.is_some())
+            .then(|| Box::new(RuleParts { pattern, not_followed_by, until, case: self.case }))
     }
 
     /// Parses `text`. Under `ignore(ascii_case)`, a mistake is first looked for in the text as written.
@@ -126,12 +147,15 @@ impl Parser<'_> {
 }
 
 fn parse_regex(text: &str, syntax: Syntax) -> Result<Pattern, PatternError> {
-    Pattern::parse_anchored(text, syntax).map_err(|mut error| {
-        let looks_like_an_operator =
-            text.len() <= 3 && text.bytes().all(|byte| byte.is_ascii_punctuation());
-        if looks_like_an_operator {
-            error.message += "; to match these very characters, use `#[token(..)]` or escape them";
-        }
-        error
+    Pattern::parse_anchored(text, syntax).map_err(|error| {
+        with_hint(error, text, "to match these very characters, use `#[token(..)]` or escape them")
     })
+}
+
+/// Adds `hint` to an error in a `text` that looks like an operator.
+fn with_hint(mut error: PatternError, text: &str, hint: &str) -> PatternError {
+    if text.len() <= 3 && text.bytes().all(|byte| byte.is_ascii_punctuation()) {
+        error.message += &format!("; {hint}");
+    }
+    error
 }

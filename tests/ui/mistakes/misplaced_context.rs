@@ -8,12 +8,12 @@ enum Token {
     LookBehind,
     #[regex("a^b")]
     InnerAnchor,
-    #[regex(r"\bif\b")]
-    LeadingBoundary,
-    #[regex(r"\Aa")]
-    StartOfInput,
-    #[regex("c", not_followed_by = "ab")]
-    TwoCharacters,
+    #[regex(r"\bif|else")]
+    BoundaryInOneArm,
+    #[regex(r"a\z")]
+    EndOfInput,
+    #[regex("c", followed_by = r"\Ab")]
+    AnchorInContext,
     #[regex("d$", followed_by = "x")]
     TwoContexts,
     #[regex("e", followed_by = "(")]
