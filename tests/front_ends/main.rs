@@ -50,6 +50,14 @@ mod groups {
     lexgen_oracle::group_grammars!(tests);
 }
 
+mod closers {
+    lexgen_oracle::closer_grammars!(tests);
+}
+
+mod left_context {
+    lexgen_oracle::left_context_grammars!(tests);
+}
+
 mod context {
     lexgen_oracle::context_grammars!(tests);
 }

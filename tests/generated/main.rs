@@ -3,6 +3,7 @@
 //! `LEXGEN_EFFORT=20` tries twenty times as many inputs and grammars.
 
 mod check;
+mod inheritance;
 mod interpreter;
 // A seed gives other random numbers where `usize` is narrower.
 #[cfg(target_pointer_width = "64")]
@@ -37,6 +38,14 @@ mod filter {
 
 mod states {
     lexgen_oracle::state_grammars!(tests);
+}
+
+mod closers {
+    lexgen_oracle::closer_grammars!(tests);
+}
+
+mod left_context {
+    lexgen_oracle::left_context_grammars!(tests);
 }
 
 mod context {

@@ -121,6 +121,14 @@ mod states {
     lexgen_oracle::state_grammars!(machines);
 }
 
+mod closers {
+    lexgen_oracle::closer_grammars!(machines);
+}
+
+mod left_context {
+    lexgen_oracle::left_context_grammars!(machines);
+}
+
 mod context {
     lexgen_oracle::context_grammars!(machines);
 }

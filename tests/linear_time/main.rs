@@ -3,6 +3,7 @@
 //! `LEXGEN_EFFORT=20` tries twenty times as many inputs and grammars.
 
 mod adaptors;
+mod closers;
 mod drop_in;
 mod edits;
 mod examples;

@@ -29,8 +29,16 @@ pub fn all_agree(
 /// Whether `lexed` has the kinds and the spans of `expected`.
 pub fn agrees_with_reference(lexed: &[Lexed], expected: &[Expected]) -> Result<(), Disagreement> {
     let found: Result<Vec<(Kind, Span)>, Disagreement> = lexed.iter().map(as_expected).collect();
-    let expected: Vec<_> = expected.iter().map(|it| (it.kind.clone(), it.span.clone())).collect();
-    same_items(&found?, &expected)
+    let found = found?;
+    let expected = expected.iter().enumerate().map(|(at, it)| match (&it.kind, found.get(at)) {
+        (Kind::UnmatchedWithin(stops), Some((Kind::Unmatched(stop), _)))
+            if stops.contains(stop) =>
+        {
+            (Kind::Unmatched(*stop), it.span.clone())
+        }
+        _ => (it.kind.clone(), it.span.clone()),
+    });
+    same_items(&found, &Vec::from_iter(expected))
 }
 
 fn as_expected((token, span): &Lexed) -> Result<(Kind, Span), Disagreement> {

@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 
 use fastrand::Rng;
-use lexgen_automata::{ByteEdge, NfaState, NfaStateId};
+use lexgen_automata::{ByteEdge, NfaState, NfaStateId, RuleId};
 use lexgen_grammar::{ModeChange, ModeId, Rule, RuleKind};
 
 use crate::Reference;
+use crate::reference::Patterns;
 
 /// Characters at the edges of classes, of case folding and of the forms of UTF-8.
 const NOISE: &str =
@@ -23,7 +24,9 @@ pub struct Texts<'a> {
 impl<'a> Texts<'a> {
     /// The same `seed` gives the same inputs.
     pub fn new(reference: &'a Reference, seed: u64) -> Self {
-        let written = reference.grammar.rules.iter().flat_map(|rule| &rule.text.value);
+        let written = reference.grammar.rules.iter().flat_map(|rule| {
+            rule.text.value.iter().chain(rule.until.iter().flat_map(|until| &until.text.value))
+        });
         let mut telling: Vec<u8> = written.chain(b" \n\r").copied().collect();
         telling.sort_unstable();
         telling.dedup();
@@ -41,12 +44,12 @@ impl<'a> Texts<'a> {
         let mut modes = vec![ModeId::MAIN];
         while text.len() < len {
             let wants_skip = self.rng.u8(..100) < skips_in_100;
-            let first = self.pick_rule(modes[modes.len() - 1], wants_skip);
-            let mut piece = first.map(|first| self.sample(first)).unwrap_or_default();
+            let rule = self.pick_rule(modes[modes.len() - 1], wants_skip);
+            let mut piece = rule.map(|rule| self.token(rule)).unwrap_or_default();
             if piece.is_empty() || self.rng.u8(..100) < flaws_in_100 {
                 self.spoil(&mut piece);
-            } else if let Some(first) = first {
-                follow(self.rule_of(first).mode_change, &mut modes);
+            } else if let Some(rule) = rule {
+                follow(self.rule(rule).mode_change, &mut modes);
             }
             text.extend(piece);
         }
@@ -56,11 +59,14 @@ impl<'a> Texts<'a> {
     /// For each rule of `Main`, a match and a near miss, between blanks.
     pub fn every_rule(&mut self) -> Vec<u8> {
         let mut text: Vec<u8> = Vec::new();
-        for &first in self.firsts(ModeId::MAIN) {
-            if self.rule_of(first).mode_change.is_none() {
-                let mut piece = self.sample(first);
+        for rule in self.reference.grammar.rules_in(ModeId::MAIN) {
+            if self.rule(rule).mode_change.is_none() {
+                let mut piece = self.token(rule);
                 text.extend(piece.iter().chain(b" "));
-                self.spoil(&mut piece);
+                // An opener with no closer would hide the other rules.
+                if self.rule(rule).until.is_none() {
+                    self.spoil(&mut piece);
+                }
                 text.extend(piece.iter().chain(b" "));
             }
         }
@@ -81,35 +87,75 @@ impl<'a> Texts<'a> {
         text.utf8_chunks().flat_map(|chunk| chunk.valid().bytes()).collect()
     }
 
-    fn firsts(&self, mode: ModeId) -> &'a [NfaStateId] {
-        self.reference.nfa.start(self.reference.entries[mode.0].line_start)
+    fn rule(&self, rule: RuleId) -> &'a Rule {
+        self.reference.grammar.rule(rule)
     }
 
-    fn rule_of(&self, state: NfaStateId) -> &'a Rule {
-        self.reference.grammar.rule(self.reference.nfa.owner(state))
-    }
-
-    /// The first state of some rule. Patterns get their share however many literals there are.
-    fn pick_rule(&mut self, mode: ModeId, wants_skip: bool) -> Option<NfaStateId> {
-        let all = self.firsts(mode);
+    /// Some rule. Patterns get their share however many literals there are.
+    fn pick_rule(&mut self, mode: ModeId, wants_skip: bool) -> Option<RuleId> {
+        let all = self.reference.grammar.rules_in(mode);
         if !wants_skip && self.rng.bool() {
-            return self.rng.choice(all).copied();
+            return self.rng.choice(all);
         }
         let kind = if wants_skip { RuleKind::Skip } else { RuleKind::Regex };
-        let of_kind: Vec<&NfaStateId> =
-            all.iter().filter(|&&first| self.rule_of(first).kind == kind).collect();
-        self.rng.choice(of_kind).or_else(|| self.rng.choice(all)).copied()
+        let of_kind: Vec<RuleId> =
+            all.iter().copied().filter(|&rule| self.rule(rule).kind == kind).collect();
+        self.rng.choice(of_kind).or_else(|| self.rng.choice(all))
     }
 
-    /// A random walk to the end of a rule. It repeats its choices for a while, to make long loops.
-    fn sample(&mut self, mut state: NfaStateId) -> Vec<u8> {
+    /// A match of `rule`, with its closer, and now and then with what may not follow it.
+    fn token(&mut self, rule: RuleId) -> Vec<u8> {
+        let (patterns, plain) = (&self.reference.patterns, self.reference.plain(rule));
+        let mut piece = self.sample(patterns, rule.index());
+        if let Some(forbidden) = plain.forbidden.as_ref().filter(|_| self.rng.bool()) {
+            let from = if self.rng.bool() { piece.len() } else { self.rng.usize(..=piece.len()) };
+            piece.splice(from.., self.sample(forbidden, 0));
+        }
+        if plain.closer.is_some()
+            && let Some(opener) = patterns.scan(&piece, 0, &|other: RuleId| other == rule).longest
+            && let Some(closer) = plain.closer_after(&piece[..opener.end])
+        {
+            self.close(&closer, &mut piece);
+        }
+        piece
+    }
+
+    /// Adds a body that is full of near misses, and a closer for each opener.
+    fn close(&mut self, closer: &Patterns, text: &mut Vec<u8>) {
+        let mut open = 1;
+        while open > 0 {
+            let mut piece = self.sample(closer, 0);
+            match self.rng.u8(..12) {
+                0..4 => {
+                    open -= 1;
+                    let pattern = &closer.list[0];
+                    text.extend(pattern.at_line_start().then_some(b'\n'));
+                    piece.extend(pattern.guard().line_end.then_some(b'\n'));
+                }
+                4 | 5 if closer.list.len() > 1 => {
+                    (piece, open) = (self.sample(closer, 1), open + 1)
+                }
+                4..7 => piece.truncate(piece.len().saturating_sub(1)),
+                7 => piece = piece.split_off(piece.len().min(1)),
+                8 => piece = vec![self.telling[self.rng.usize(..self.telling.len())]],
+                // Enough for a step of the vector search.
+                9 => piece = vec![b' '; self.rng.usize(..40)],
+                _ => self.spoil(&mut piece),
+            }
+            text.extend(piece);
+        }
+    }
+
+    /// A random walk to the end of a pattern. It repeats its choices for a while, to make long loops.
+    fn sample(&mut self, patterns: &Patterns, index: usize) -> Vec<u8> {
+        let mut state = patterns.firsts()[index];
         let repeats_until = [0, 0, 0, 10, 20, 40, 150][self.rng.usize(..7)];
         let repeats_until = self.rng.usize(..=repeats_until);
         let prefers_ascii = self.rng.u8(..4) > 0;
         let mut chosen: BTreeMap<NfaStateId, NfaStateId> = BTreeMap::new();
         let mut piece: Vec<u8> = Vec::new();
         for _ in 0..2000 {
-            let next = match self.reference.nfa.state(state) {
+            let next = match patterns.nfa.state(state) {
                 NfaState::Split(targets) => {
                     let earlier = chosen.get(&state).filter(|_| piece.len() < repeats_until);
                     earlier.or_else(|| self.rng.choice(targets)).copied()

@@ -3,6 +3,7 @@
 //! `LEXGEN_EFFORT=20` tries twenty times as many inputs and grammars.
 
 mod callbacks;
+mod closers;
 mod cuts;
 mod encodings;
 mod language;

@@ -18,7 +18,7 @@ use lexgen::{Filter, Finder, Lexer, Scanner};
 /// A lexer with every kind of rule.
 #[derive(Lexer, Clone, Copy, Debug)]
 #[lexer(skip r"\s+", skip("//.*", |scan| scan.extras += 1), extras = usize, recover = run)]
-#[lexer(modes(Text), subpattern digit = "[0-9]")]
+#[lexer(modes(Text, Heir: Main), subpattern digit = "[0-9]")]
 #[non_exhaustive]
 pub enum Token<'s> {
     /// Enough words for a keyword table.
@@ -51,6 +51,21 @@ pub enum Token<'s> {
     #[token("'", push = Text)]
     #[regex("[^']*'", mode = Text, pop)]
     Quote,
+    /// A closer that repeats a group.
+    #[regex(r"\[(?<level>=*)\[", until = r"\]\k<level>\]", switch = Heir)]
+    Long {
+        /// The text between the brackets.
+        body: &'s str,
+    },
+    /// A closer that nests.
+    #[token("/*", until = r"\*/", nested)]
+    #[lexer(trivia)]
+    Comment,
+    /// Left context of each kind, and a longer look-ahead.
+    #[regex("/[a-z]+/", not_after(Name, Unequal), not_followed_by = "[a-z]=")]
+    #[regex(r"\b!", preceded_by = "[a-z]", pop(lenient))]
+    #[regex(r"\A#!")]
+    Placed,
     /// Naming this variant in generated code is no use of it.
     #[deprecated]
     #[token("<>")]
@@ -69,7 +84,7 @@ fn directive<'s>(scan: &mut Scanner<'s, Token<'s>>) -> Filter<usize> {
 }
 
 #[derive(Lexer)]
-#[lexer(utf8 = false, error = (), modes(Idle))]
+#[lexer(utf8 = false, error = (), modes(Idle), recover = token)]
 enum Private<N: FromStr> {
     #[regex(b"[0-9]+", |scan| str::from_utf8(scan.slice()).ok()?.parse::<N>().ok())]
     Number(N),

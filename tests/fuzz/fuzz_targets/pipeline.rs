@@ -13,6 +13,9 @@ use syn::DeriveInput;
 const MOST_CELLS: usize = 400_000_000;
 /// The reference is too slow for more.
 const MOST_NFA_STATES: usize = 2000;
+/// What follows the first tab of a line, the second, and so on.
+const OPTIONS: [&str; 6] =
+    ["followed_by", "not_followed_by", "until", "nested, until", "preceded_by", "not_preceded_by"];
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let Some(source) = source_of(data) else { return };
@@ -44,19 +47,20 @@ fn source_of(data: &[u8]) -> Option<String> {
     })
 }
 
-/// An enum with a rule for each line of `text`. A tab sets off a rule's context, and the
-/// groups `a`, `b` and `c` get fields.
+/// An enum with a rule for each line of `text`. Tabs set off the patterns of a rule's options, and
+/// the groups `a`, `b` and `c` get fields.
 fn patterns(text: &str, settings: u8) -> String {
     let mut rules = String::new();
     for (place, line) in text.lines().enumerate() {
-        let arguments = match line.splitn(3, '\t').collect::<Vec<&str>>()[..] {
-            [body, context] => format!("{body:?}, followed_by = {context:?}"),
-            [body, "", class] => format!("{body:?}, not_followed_by = {class:?}"),
-            _ => format!("{line:?}"),
-        };
-        let body = line.split('\t').next().unwrap_or_default();
+        let mut parts = line.split('\t');
+        let body = parts.next().unwrap_or_default();
+        let mut arguments = format!("{body:?}");
+        for (option, pattern) in OPTIONS.iter().zip(parts).filter(|(_, it)| !it.is_empty()) {
+            arguments += &format!(", {option} = {pattern:?}");
+        }
         let names =
             ["a", "b", "c"].into_iter().filter(|name| body.contains(&format!("(?<{name}>")));
+        let names = names.filter(|_| !arguments.contains("until"));
         let fields: String = names.map(|name| format!("{name}: Option<String>,")).collect();
         rules += &format!("#[regex({arguments})] T{place} {{ {fields} }},\n");
     }
@@ -72,6 +76,11 @@ fn compare_table(source: &str, input: &DeriveInput) {
     let mut mistakes = Errors::default();
     let grammar = Grammar::from_derive_input(input, &mut mistakes);
     if mistakes.count() > 0 || grammar.rules.iter().any(|rule| rule.callback.is_some()) {
+        return;
+    }
+    // The interpreter's tokens do not tell where an opener ends, which its groups depend on.
+    if grammar.rules.iter().any(|rule| rule.until.is_some() && !grammar.fields_of(rule).is_empty())
+    {
         return;
     }
     let Some(automata) = compile(&grammar, &mut mistakes) else { return };
@@ -90,6 +99,9 @@ fn compare_table(source: &str, input: &DeriveInput) {
     }
     let subjects = [Subject::interpreted(&grammar, &automata)];
     let reference = Reference::new(grammar);
+    if !reference.fixes_spans() {
+        return;
+    }
     let mut text = Texts::new(&reference, 0).text(60);
     text.truncate((200..).find(|&at| text.get(at).is_none_or(u8::is_ascii)).unwrap_or(0));
     assert_on_all(source, [text], |input| all_agree(&reference, &subjects, input));

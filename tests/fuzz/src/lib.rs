@@ -39,11 +39,13 @@ thread_local! {
 }
 
 fn cases() -> Vec<Case> {
-    let sets: [Vec<Case>; 8] = [
+    let sets: [Vec<Case>; 10] = [
+        lexgen_oracle::closer_grammars!(cases),
         lexgen_oracle::context_grammars!(cases),
         lexgen_oracle::filter_grammars!(cases),
         lexgen_oracle::group_grammars!(cases),
         lexgen_oracle::keyword_grammars!(cases),
+        lexgen_oracle::left_context_grammars!(cases),
         lexgen_oracle::many_keyword_grammars!(cases),
         lexgen_oracle::random_grammars!(cases),
         lexgen_oracle::random_group_grammars!(cases),

@@ -16,10 +16,12 @@ macro_rules! grammars {
     };
 }
 
+mod closers;
 mod context;
 mod filter;
 mod groups;
 mod keywords;
+mod left_context;
 mod many_keywords;
 mod random;
 mod random_groups;

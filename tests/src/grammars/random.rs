@@ -24,16 +24,16 @@ grammars! { random_grammars:
         }
     }
     seed_4 [no_widening] {
+        #[lexer(recover = token)]
+        #[lexer(skip(r"\n", followed_by = r"(\r(b)*)*", after(T1, T2, T6)))]
         enum Token {
-            #[regex(r"(?:((b)*?b)*\na(b){0,2}\n)(?-u:\b)", priority = -1)] T0,
-            #[regex(r"(?:b\n([^a])*[^a]b)(?-u:\b)")] T1,
-            #[regex(r"\n(c)?(\nc|(\n)?b)")] T2,
-            #[token("bba")] T3,
-            #[token("ba", ignore(case))] T4,
-            #[token("bbbbbabaa")] T5,
-            #[token("a")] T6,
-            #[token("babbabaab")] T7,
-            #[token("aa", ignore(case))] T8,
+            #[regex(r"(((\n)+?|[bc](\n)*)|(\r|\n)([^a])*[^a])", not_followed_by = r"[^a]")] T0,
+            #[regex(r"\n(c)?(\nc|(\n)?b)")] T1,
+            #[token("ab")] T2,
+            #[token("b", priority = 1)] T3,
+            #[token("bbabaaabaa")] T4,
+            #[regex(r"^(?:\n(a){0,2}b)", until = r"(ab|(a)*?b)", not_after(T1, T4, T6))] T5,
+            #[regex(r"c(?<t>(ab)+a?)?", until = r"([^a]|\r)\k<t>b")] T6,
         }
     }
     seed_5 [no_retraction] {
@@ -59,25 +59,21 @@ grammars! { random_grammars:
     }
     seed_8 [no_blanks] {
         #[lexer(modes(Inner))]
-        #[lexer(recover = token)]
-        #[lexer(skip(r"\s+", mode(Main, Inner), push = Inner))]
+        #[lexer(skip(r"\x20+-?", mode = Inner))]
         enum Token {
-            #[regex(r"[a-zA-Z]+=?", mode = Inner)] T0,
-            #[end] T1,
+            #[regex(r"(((=){2,}){2,}|((1)+)+)", ignore(case), mode(Main, Inner), switch = Inner)] T0,
+            #[regex(r"\x20", until = r"[^a-z]([0-9])*/", pop)] T1,
+            #[regex(r"[a-z]+")] T2,
+            #[regex(r"(s)+", ignore(case))] T3,
+            #[regex(r"(?-u:\b)(?:((\x20(/){0,2})+|(_([=/-])*|([^\n]|\n))))", preceded_by = r"[a-z]")] T4,
+            #[regex(r"(?-u:\b)(?:k)", until = r"(?-u:\b)(?:[=/-][^a-z](1|[a-z]))", nested, mode = Inner)] T5,
+            #[token("=A/", priority = 1, preceded_by = r"\.", mode = Inner, push = Main)] T6,
+            #[token("ss", not_preceded_by = r"=", mode = Inner)] T7,
+            #[token("sa", mode = Inner, push = Main)] T8,
+            #[token("A", not_preceded_by = r"[^a-z]", mode(Main, Inner))] T9,
         }
     }
-    seed_9 [no_filter] {
-        #[lexer(skip(r"\r?\n\x20*", not_followed_by = r"\x20", priority = 1))]
-        enum Token {
-            #[regex(r"[a-z]+")] T0,
-            #[regex(r"(?:(?<g1>(\.[0-9]|(\n|\n))(1([=/-]){0,2}|s(a)*)))$")] T1 { g1: Option<String> },
-            #[regex(r"^(?:[!-~]+)")] T2,
-            #[regex(r"[a-z][a-z0-9-]*", followed_by = r"(?<g3>((-)*1|(?<g2>[=/-](\n)*)))")] T3,
-            #[regex(r"(?:[a-zA-Z]+=?)$")] T4,
-            #[token("kkkkkaaaa")] T5,
-        }
-    }
-    seed_10 [no_vectors] {
+    seed_10 [no_filter] {
         #[lexer(utf8 = false)]
         #[lexer(recover = token)]
         enum Token {
@@ -85,7 +81,7 @@ grammars! { random_grammars:
             #[end] T1,
         }
     }
-    seed_11 [] {
+    seed_11 [no_vectors] {
         #[lexer(utf8 = false)]
         enum Token {
             #[regex(br"(?<g1>[\x80-\xFF])([\x80-\xFF])?\w[\x80-\xFF]")] T0 { g1: Option<Vec<u8>> },
@@ -100,33 +96,6 @@ grammars! { random_grammars:
             #[regex(r"(1)+", priority = -1)] T0,
         }
     }
-    seed_13 [] {
-        #[lexer(modes(Inner))]
-        #[lexer(recover = token)]
-        #[lexer(skip(r"\s", mode(Main, Inner), switch = Inner))]
-        enum Token {
-            #[regex(r"((\n)+|(😀){2})(?<g1>(-k){1,3})", priority = 1, pop)] T0 { g1: Option<String> },
-            #[token("kσk", pop)] T1,
-            #[fallback] T2,
-        }
-    }
-    seed_14 [] {
-        #[lexer(recover = run)]
-        #[lexer(skip(r"^(?:\n)"))]
-        #[lexer(skip(r"(?:\x20)$"))]
-        enum Token {
-            #[regex(r"a[^c]*c", not_followed_by = r"\n")] T0,
-            #[regex(r"c(?s:.)*?ab", followed_by = r"[^a]", priority = -1)] T1,
-            #[regex(r"(ab|\r)((b|[ab]))?")] T2,
-            #[token("cca")] T3,
-            #[token("bca", ignore(case))] T4,
-            #[token("bbb", ignore(case))] T5,
-            #[token("b")] T6,
-            #[token("a")] T7,
-            #[token("abb")] T8,
-            #[end] T9,
-        }
-    }
     seed_17 [] {
         #[lexer(utf8 = false)]
         #[lexer(modes(Inner))]
@@ -134,18 +103,6 @@ grammars! { random_grammars:
             #[regex(br"(?:(?<g2>((\xFF)*(a)+|(?<g1>(.\xC3){2,}))))$", mode(Main, Inner))] T0 { g2: Option<Vec<u8>>, g1: Option<Vec<u8>> },
             #[token(b"KaK", priority = 1, mode(Main, Inner))] T1,
             #[token(b"KkK", mode(Main, Inner))] T2,
-        }
-    }
-    seed_19 [] {
-        #[lexer(recover = run)]
-        #[lexer(skip(r"\s", ignore(case)))]
-        #[lexer(skip(r"(?:[\x20\u{A0}]+)(?-u:\b)"))]
-        enum Token {
-            #[regex(r"(?:[^\x20-]+)\b")] T0,
-            #[token("ka")] T1,
-            #[token("asa")] T2,
-            #[token("s")] T3,
-            #[token("aSS", ignore(case))] T4,
         }
     }
     seed_21 [] {
@@ -170,17 +127,22 @@ grammars! { random_grammars:
         }
     }
     seed_23 [] {
-        #[lexer(skip(r"^(?:c+)"))]
         enum Token {
-            #[regex(r"((?<g1>(a)?)\n|b([bc])*)(\n|cb)")] T0 { g1: Option<String> },
-            #[regex(r"((?<g2>(c)*)b(?<g3>(\r)*))+?", followed_by = r"(?<g4>(c|b))(?<g5>(b)?)", ignore(case))] T1 { g2: Option<String>, g3: Option<String> },
-            #[regex(r"[ab]+", followed_by = r"(?<g6>((a){1,3}){1,3})")] T2,
-            #[regex(r"(?<g8>((?<g7>ba(b)*)|[^a]))")] T3 { g8: Option<String>, g7: Option<String> },
-            #[token("c", ignore(case))] T4,
-            #[token("b")] T5,
-            #[token("a", priority = -1)] T6,
-            #[token("ab")] T7,
-            #[token("aba")] T8,
+            #[regex(r"([^a]|a)\r[ab]$", until = r"(?<g3>([^a]|\n))\nb")] T0,
+            #[regex(r"(?<g1>([ab]|[bc]))([bc]|\n)[bc](b)*\n", followed_by = r"([^a]|c)(?<g2>\nb)")] T1 { g1: Option<String> },
+            #[regex(r"(?:b[^c]*ac)(?-u:\b)", preceded_by = r"c")] T2,
+        }
+    }
+    seed_24 [] {
+        #[lexer(recover = token)]
+        #[lexer(skip(r"\b(?:\r?\n\x20*)", priority = -1))]
+        enum Token {
+            #[regex(r"/=.*?=/")] T0,
+            #[regex(r"((\n)*?_){1,3}", until = r"^(?:((-)+?|[a-z]))", not_followed_by = r"s", priority = -1)] T1,
+            #[regex(r"([a-z0-9_]|\n)([0-9]){0,2}[=/-](?-u:\b)", until = r"(k|\x20)(-)*", nested, ignore(case), priority = 1)] T2,
+            #[token("aaaaaakk", ignore(case))] T3,
+            #[token("s", priority = 1)] T4,
+            #[regex(r"(-)?=s", not_followed_by = r"((s){0,2}a[^\n]|[a-z][^\n][^\n]-)", priority = 1)] T5,
         }
     }
     seed_25 [] {
@@ -205,28 +167,14 @@ grammars! { random_grammars:
             #[token("ccb")] T4,
         }
     }
-    seed_28 [] {
-        #[lexer(modes(Inner))]
-        #[lexer(recover = token)]
-        #[lexer(skip(r"\x20", mode = Inner, switch = Inner))]
-        #[lexer(skip(r"c+", push = Main))]
-        enum Token {
-            #[regex(r"c(?s:.)*?ab", priority = 1, mode = Inner, pop)] T0,
-            #[token("b", ignore(case), priority = 1, push = Main)] T1,
-        }
-    }
     seed_29 [] {
-        #[lexer(skip(r"[\x20\n]+|//.*"))]
+        #[lexer(recover = run)]
+        #[lexer(skip(r"\x20+", not_preceded_by = r"a"))]
         enum Token {
-            #[regex(r"((\x20)?[a-z]([^\n]){2,})+")] T0,
-            #[regex(r"(?<g3>((?<g1>(_)?)/|(/|=))(?<g2>[=/-]([a-z])*(/){0,2}))")] T1 { g3: Option<String>, g1: Option<String>, g2: Option<String> },
-            #[regex(r"[a-z][a-z0-9-]*")] T2,
-            #[regex(r"/=.*?=/")] T3,
-            #[token("ak")] T4,
-            #[token("kkaakaaaka")] T5,
-            #[token("aks")] T6,
-            #[token("s", ignore(case))] T7,
-            #[fallback] T8,
+            #[regex(r"[a-z]+(\.[a-z]+)*")] T0,
+            #[regex(r"\A(?:((/|-)|(_)?/)((?<g1>(k)*\.))*?)")] T1 { g1: Option<String> },
+            #[regex(r"(([a-z]|=))?[^\n]")] T2,
+            #[regex(r"=(?<t>[a-z]*)=", until = r"/\k<t>")] T3,
         }
     }
     seed_30 [] {
@@ -265,17 +213,6 @@ grammars! { random_grammars:
             #[end] T4,
         }
     }
-    seed_33 [] {
-        #[lexer(recover = token)]
-        #[lexer(skip(r"\x20+", ignore(case)))]
-        enum Token {
-            #[regex(r"/=.*?=/")] T0,
-            #[regex(r"k-(a)*((?<g1>([^\n])+))?", not_followed_by = r"[a-z]")] T1 { g1: Option<String> },
-            #[regex(r"[!-~]+")] T2,
-            #[token("as", priority = 1)] T3,
-            #[fallback] T4,
-        }
-    }
     seed_35 [] {
         #[lexer(recover = token)]
         enum Token {
@@ -296,17 +233,12 @@ grammars! { random_grammars:
         }
     }
     seed_39 [] {
-        #[lexer(recover = token)]
-        #[lexer(skip(r"\s"))]
-        #[lexer(skip(r"\s+"))]
         enum Token {
-            #[regex(r"[a-z\p{Greek}\d]+")] T0,
-            #[regex(r"(?i)[a-z]+")] T1,
-            #[token("--k")] T2,
-            #[token("s", priority = 1)] T3,
-            #[token("kkkkakakka")] T4,
-            #[token("-")] T5,
-            #[token("kkσ")] T6,
+            #[regex(r"(?<g3>((?<g2>((?<g1>-))+))+?)", preceded_by = r"-")] T0 { g3: Option<String>, g2: Option<String>, g1: Option<String> },
+            #[regex(r"([α-ω]|k)(k)?", not_followed_by = r"k", ignore(case), not_preceded_by = r"\n", after(T1, T2, T4), not_after(T0, T1, T2))] T1,
+            #[regex(r"((?<g4>([^\x00-\x7F])+?)|(?<g5>[\u{7FF}-\u{10000}]\n))(([a-zé])*-)*", priority = -1, not_preceded_by = r"é")] T2 { g4: Option<String>, g5: Option<String> },
+            #[regex(r"[a-z[^\x00-\x7F]]+")] T3,
+            #[regex(r"(?-u:\b)(?:(?<g7>((?<g6>(([\u{7FF}-\u{10000}])+|(ſ|.)))){2,}))")] T4 { g7: Option<String>, g6: Option<String> },
         }
     }
     seed_40 [] {
@@ -358,6 +290,84 @@ grammars! { random_grammars:
             #[token(b"kkkkkaa")] T5,
             #[token(b"K\xff")] T6,
             #[token(b"\xffK")] T7,
+        }
+    }
+    seed_47 [] {
+        #[lexer(recover = token)]
+        #[lexer(skip(r"\n"))]
+        enum Token {
+            #[regex(r"a+b", priority = 1)] T0,
+            #[regex(r"(?<g1>a([^a])*)\n[^a](?<g2>([bc](a)*)*)")] T1 { g1: Option<String>, g2: Option<String> },
+            #[regex(r"([^a])+(?<g3>[ab]\n)[^a][^a](c)*[bc]")] T2 { g3: Option<String> },
+            #[regex(r"(?<g4>(c|(c|\r)(a)*))")] T3 { g4: Option<String> },
+            #[token("b")] T4,
+            #[end] T5,
+        }
+    }
+    seed_48 [] {
+        #[lexer(recover = run)]
+        #[lexer(skip(r"^(?:\s)"))]
+        enum Token {
+            #[regex(r"(語|-)\u{FEFF}[a-zé]", until = r"(😀k|(\u{FEFF}){1,3})$")] T0,
+            #[regex(r"^(?:[a-z[^\x00-\x7F]]+)")] T1,
+            #[regex(r"([a-zé]a|(é)+?)([^\x00-\x7F]|😀)([^aé])+?")] T2,
+            #[regex(r"([^\x00-\x7F]ſ(ſ)*)+")] T3,
+            #[regex(r"\S+", not_preceded_by = r"😀")] T4,
+            #[regex(r"^(?:(k){2}(.|\n)é(a)*)")] T5,
+            #[token("sa", ignore(case))] T6,
+            #[token("σs")] T7,
+            #[token("sσ")] T8,
+            #[token("s", not_preceded_by = r"é")] T9,
+            #[token("kaaaakk", not_preceded_by = r"\n")] T10,
+            #[token("kk")] T11,
+            #[regex(r"([^\x00-\x7F](ſ)*|\u{FEFF}[^\x00-\x7F])", not_followed_by = r"(ſ|[^aé])", ignore(case), not_preceded_by = r"\u{FEFF}")] T12,
+            #[fallback] T13,
+            #[end] T14,
+        }
+    }
+    seed_50 [] {
+        #[lexer(recover = token)]
+        enum Token {
+            #[regex(r"([^a-z]_(s)?[a-z0-9_]|([^\n]){0,2}1)", ignore(case))] T0,
+            #[token("aA", priority = -1)] T1,
+            #[token("s", ignore(case), priority = -1)] T2,
+            #[token("kkakkkaakkk")] T3,
+            #[token("kkaakkkak")] T4,
+            #[token("k", ignore(case))] T5,
+            #[fallback] T6,
+        }
+    }
+    seed_52 [] {
+        #[lexer(modes(Inner))]
+        #[lexer(recover = run)]
+        #[lexer(skip(r"(?:c+)\b"))]
+        #[lexer(skip(r"\n"))]
+        enum Token {
+            #[regex(r"^(?:[ab]+)", mode = Inner, push = Inner)] T0,
+            #[regex(r"[ab]((a){2,})*", mode = Inner)] T1,
+            #[token("bb")] T2,
+            #[token("c", priority = 1)] T3,
+            #[token("aabbabbaaaa", mode(Main, Inner), push = Main)] T4,
+            #[token("ab", mode = Inner, pop)] T5,
+            #[end] T6,
+        }
+    }
+    seed_54 [] {
+        #[lexer(modes(Inner))]
+        #[lexer(bom = keep)]
+        #[lexer(skip(r"[\x20\u{A0}]+", ignore(case)))]
+        enum Token {
+            #[regex(r"([\u{7FF}-\u{10000}][^\x00-\x7F]|[\u{7FF}-\u{10000}](\s){0,2})", not_followed_by = r"(😀){0,2}\n[\u{7FF}-\u{10000}]😀\sk.-$")] T0,
+            #[regex(r"(\s\u{FEFF}|\n😀)\b", until = r"((-)*😀)*", not_followed_by = r"\n", not_after(T4))] T1,
+            #[regex(r"(\s(k|-)){1,3}", after(T3, T4, T5, T9))] T2,
+            #[token("a", after(T0, T2, T3, T4, T9))] T3,
+            #[token("as", mode(Main, Inner), push = Main, after(T3, T5, T9))] T4,
+            #[token("aaaaaaak", priority = 1)] T5,
+            #[token("語Sk", after(T0, T1, T6, T9))] T6,
+            #[lexer(trivia)] #[token("ssa", ignore(case))] T7,
+            #[regex(r"\u{FEFF}(?-u:\b)", until = r"(語(\s)?|(-)?😀)(?-u:\b)", not_followed_by = r"-", priority = -1, mode(Main, Inner), switch = Inner)] T8,
+            #[token("sk", priority = -1, preceded_by = r"a", mode(Main, Inner))] T9,
+            #[end] T10,
         }
     }
 }

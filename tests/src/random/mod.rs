@@ -1,5 +1,7 @@
 //! Random token enums, as source text.
 
+mod far;
+
 use fastrand::Rng;
 use lexgen_grammar::{Errors, compile};
 
@@ -13,6 +15,9 @@ struct Theme {
     /// Whole patterns as languages have them, since chance seldom makes what the passes look for.
     words: &'static str,
     skips: &'static str,
+    /// Openers with a group `t`, and closers that repeat it.
+    tagged: &'static str,
+    closers: &'static str,
     bytes: bool,
 }
 
@@ -23,6 +28,8 @@ const THEMES: [Theme; 4] = [
         letters: "abc",
         words: r"[ab]+ a+b (ab)+c a[^c]*c c(?s:.)*?ab b[^c]*ac",
         skips: r"c+ \x20 [\r\n]+ c[ab]*c \n",
+        tagged: r"c(?<t>[ab]*)c (?<t>a+)b? c(?<t>(ab)+a?)? (?<t>[ab]{2,5}) a(?<t>b+?)",
+        closers: r"\k<t> c\k<t>c c*\k<t> ^c*\k<t>$ [ab]\k<t>b* \k<t>a*c \b\k<t>\b \k<t>.*?c",
         bytes: false,
     },
     Theme {
@@ -30,6 +37,8 @@ const THEMES: [Theme; 4] = [
         letters: "aksaksAK1_-=/.",
         words: r"[a-z]+ [a-zA-Z_][a-zA-Z0-9_]* [a-z][a-z0-9-]* [a-zA-Z]+=? [a-z]+(\.[a-z]+)* [!-~]+ /=.*?=/",
         skips: r"[\x20\t\r\n]+ \x20 \x20+ \s+ [\x20\n]+|//.* \x20+-? (\x20\x20)+ \r?\n\x20*",
+        tagged: r"=(?<t>[a-z]*)= /(?<t>-*)/ ==(?<t>[a-z]+)\n (?<t>[a-z]+)\.",
+        closers: r"=\k<t>= /\k<t> ^\s*\k<t>$ \b\k<t>\b (=|/\.)+\k<t>\x20*1? \k<t>[0-9]+",
         bytes: false,
     },
     Theme {
@@ -37,6 +46,8 @@ const THEMES: [Theme; 4] = [
         letters: "aksaksSéσ語-",
         words: r"[a-z[^\x00-\x7F]]+ (?i)[a-z]+ [a-zα-ωé]+ \S+ [^\x20-]+ -[^-]*- [a-z\p{Greek}\d]+",
         skips: r"\s+ \s [\x20\u{A0}]+ [\x20\n\u{FEFF}]+ -.*",
+        tagged: r"-(?<t>[aé語]*)- (?<t>[aé]+)😀 -(?<t>.)",
+        closers: r"\k<t> -\k<t>- ^\s*\k<t>$ \b\k<t>\b [α-ω😀]*\k<t>é? .\k<t>",
         bytes: false,
     },
     Theme {
@@ -44,6 +55,8 @@ const THEMES: [Theme; 4] = [
         letters: "akK\0\u{FF}\u{C3}\u{A9}",
         words: r"\w+ [a-z\x80-\xFF]+ [^\x00\x20]+ \x00[^\x00]*\x00",
         skips: r"\x20+ \s+ \x00 [\x20\xFF]+",
+        tagged: r"\x00(?<t>[a\xC3\xA9]*)\x00 (?<t>\xFF+)k k(?<t>.)",
+        closers: r"\k<t> \x00\k<t>\xFF* ^\x20*\k<t>$ \b\k<t>\b .\k<t>",
         bytes: true,
     },
 ];
@@ -53,14 +66,16 @@ pub fn random_enum(seed: u64) -> String {
     let mut rng = Rng::with_seed(seed);
     let theme = &THEMES[[0, 0, 1, 1, 1, 2, 2, 3][rng.usize(..8)]];
     let groups = Groups { rng: Rng::with_seed(!seed), one_in: [0, 4][seed as usize % 2], count: 0 };
-    Writer { has_modes: rng.u8(..4) == 0, has_context: rng.bool(), theme, groups, rng }.token_enum()
+    let (has_modes, has_context) = (rng.u8(..4) == 0, rng.bool());
+    Writer { has_modes, has_context, looks_far: seed % 5 >= 3, theme, groups, rng }.token_enum()
 }
 
 /// An enum named `Token` whose rules are full of groups. Each begins with a digit of its own, so all can win.
 pub fn random_groups(seed: u64) -> String {
     let (rng, theme) = (Rng::with_seed(seed), &THEMES[[0, 1, 0, 2, 0, 3][seed as usize % 6]]);
     let groups = Groups { rng: Rng::with_seed(!seed), one_in: 3, count: 0 };
-    let mut writer = Writer { has_modes: false, has_context: false, theme, groups, rng };
+    let mut writer =
+        Writer { has_modes: false, has_context: false, looks_far: false, theme, groups, rng };
     let (settings, prefix) =
         if theme.bytes { ("#[lexer(utf8 = false)]\n", "br") } else { ("", "r") };
     let variants = (0..10).map(|digit| {
@@ -95,6 +110,8 @@ struct Writer {
     theme: &'static Theme,
     has_modes: bool,
     has_context: bool,
+    /// Whether there are closers, left context, longer look-ahead and the further options of modes.
+    looks_far: bool,
     groups: Groups,
 }
 
@@ -110,7 +127,13 @@ impl Writer {
     fn token_enum(&mut self) -> String {
         let mut settings: Vec<String> = Vec::new();
         settings.extend(self.theme.bytes.then(|| "utf8 = false".into()));
-        settings.extend(self.has_modes.then(|| "modes(Inner)".into()));
+        let parent = if self.looks_far && self.rng.bool() { ": Main" } else { "" };
+        settings.extend(self.has_modes.then(|| format!("modes(Inner{parent})")));
+        settings.extend(
+            (self.looks_far && self.one_in(8))
+                .then(|| "bom = keep".into())
+                .filter(|_| !self.theme.bytes),
+        );
         let recovery = ["run", "token"].get(usize::from(self.rng.u8(..4)));
         settings.extend(recovery.map(|way| format!("recover = {way}")));
         for _ in 0..self.rng.usize(..3) {
@@ -123,13 +146,21 @@ impl Writer {
         for _ in 0..self.rng.usize(..7) {
             rules.push(format!("token({})", self.literal_rule()));
         }
+        if self.looks_far {
+            self.add_far_rules(&mut settings, &mut rules, recovery != Some(&"token"));
+        }
         rules.extend(self.one_in(5).then(|| "fallback".into()));
+        if self.looks_far && self.rng.bool() {
+            self.ask_for_previous(&mut settings, &mut rules);
+        }
         rules.extend(self.one_in(5).then(|| "end".into()));
 
         let mut source: String = settings.iter().map(|it| format!("#[lexer({it})]\n")).collect();
         source += "enum Token {\n";
         source.extend((0..).zip(rules).map(|(at, rule)| {
-            let pattern = rule.split(", followed_by").next().unwrap_or_default();
+            // The interpreter's tokens do not tell where an opener ends, which its groups depend on.
+            let pattern = rule.split("followed_by").next().filter(|_| !rule.contains("until"));
+            let pattern = pattern.unwrap_or_default();
             format!("    #[{rule}] T{at}{},\n", self.fields(pattern))
         }));
         source + "}\n"
@@ -148,6 +179,9 @@ impl Writer {
             4 | 5 => context = format!(", not_followed_by = r\"{}\"", self.atom()),
             6 | 7 => context = format!(", followed_by = r\"{}\"", self.any(2)),
             _ => {}
+        }
+        if self.looks_far {
+            body = self.anchored(body, 16);
         }
         if self.theme.bytes {
             return format!("br\"{body}\"{}{}", context.replace("= r", "= br"), self.options(12));
@@ -178,10 +212,17 @@ impl Writer {
         if self.one_in(6) {
             options += [", priority = 1", ", priority = -1"][self.rng.usize(..2)];
         }
+        if self.looks_far && self.one_in(6) {
+            let (option, class) = (self.pick("preceded_by not_preceded_by"), self.atom());
+            options += &format!(", {option} = {}", self.quoted(class));
+        }
         if self.has_modes {
             options += ["", ", mode = Inner", ", mode(Main, Inner)"][self.rng.usize(..3)];
             let changes = [", push = Inner", ", push = Main", ", pop", ", pop", ", switch = Inner"];
             options += changes.get(self.rng.usize(..10)).unwrap_or(&"");
+            if self.looks_far && options.ends_with("pop") && self.rng.bool() {
+                options += "(lenient)";
+            }
         }
         options
     }
