@@ -166,8 +166,23 @@ impl<'source, Token: Logos<'source>> Iterator for Lexer<'source, Token> {
 impl<'source, Token: Logos<'source, Extras: Clone>> Clone for Lexer<'source, Token> {
     #[inline(always)]
     fn clone(&self) -> Self {
+        if self.scanner.__is_shallow() { self.copy() } else { rarely(|| self.copy()) }
+    }
+}
+
+impl<'source, Token: Logos<'source, Extras: Clone>> Lexer<'source, Token> {
+    #[inline(always)]
+    fn copy(&self) -> Self {
         Self { extras: self.extras.clone(), source: self.source, scanner: self.scanner.clone() }
     }
+}
+
+/// A scanner that may come from a call is built apart and then moved into its wrapper, which slows
+/// down parsers that peek by cloning. So the call makes the whole wrapper.
+#[cold]
+#[inline(never)]
+fn rarely<T>(make: impl FnOnce() -> T) -> T {
+    make()
 }
 
 impl<'source, Token> fmt::Debug for Lexer<'source, Token>
@@ -212,6 +227,10 @@ impl<'source, Token: Logos<'source>> DerefMut for SpannedIter<'source, Token> {
 impl<'source, Token: Logos<'source, Extras: Clone>> Clone for SpannedIter<'source, Token> {
     #[inline(always)]
     fn clone(&self) -> Self {
-        Self(self.0.clone())
+        if self.0.scanner.__is_shallow() {
+            Self(self.0.copy())
+        } else {
+            rarely(|| Self(self.0.copy()))
+        }
     }
 }

@@ -657,6 +657,13 @@ impl<'s, T: Lexer<'s> + Layout> Indentable for Scanner<'s, T> {
 }
 
 impl<'s, T: Lexer<'s, Extras: Clone>> Scanner<'s, T> {
+    /// Whether a clone needs no call. A wrapper that asks this first is cloned in place.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn __is_shallow(&self) -> bool {
+        self.state.is_shallow()
+    }
+
     #[inline(always)]
     fn shallow_clone(&self) -> Self {
         Self { extras: self.extras.clone(), state: self.state.shallow_copy(), ..*self }
