@@ -63,7 +63,7 @@ pub fn call<'s, T: Lexer<'s>, R>(
 /// Settles the error type of a closure that returns `R`, where its `?` leaves that open, as the lexer's `E`.
 ///
 /// A bound cannot give a default, but a method call can: it takes the first `settle` that could fit,
-/// and derefs to that of [`KnownReturn`] only if `R` is known to be something else.
+/// and derefs to that of `KnownReturn` only if `R` is known to be something else.
 pub struct OpenReturn<R, E>(pub PhantomData<fn() -> (R, E)>);
 
 /// What [`OpenReturn`] does for a return whose type needs no help.
