@@ -252,6 +252,7 @@ fn a_closure_with_a_question_mark_keeps_an_error_type_of_its_own() {
 }
 
 #[test]
+#[allow(clippy::needless_question_mark, reason = "the `?` is what is tested")]
 fn an_error_type_that_follows_from_the_field_is_still_inferred() {
     #[derive(Lexer, Debug, PartialEq)]
     enum Token {

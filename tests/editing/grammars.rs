@@ -10,7 +10,9 @@ use lexgen_oracle::{
 
 use crate::{edit_at_random, javascript};
 
-fn edit_texts(source: &str, seed: u64, open: &dyn Fn(&[u8], usize) -> Box<dyn Edited>) {
+type Open<'a> = dyn Fn(&[u8], usize) -> Box<dyn Edited> + 'a;
+
+fn edit_texts(source: &str, seed: u64, open: &Open<'_>) {
     let reference = Reference::new(parse_enum(source, &mut Errors::default()));
     let mut texts = Texts::new(&reference, seed);
     // A short unit over and over makes scans overshoot far, and the failure memo cut them short.
