@@ -5,7 +5,7 @@ use std::io::{self, ErrorKind, Read};
 
 use fastrand::Rng;
 use lexgen::{Cursor, Error, Position, Span, TokenSource, Tokens, Unit};
-use lexgen_oracle::{Cuts, Flaky, Input, Lexed, naive_position};
+use lexgen_oracle::{Cuts, Flaky, Input, Lexed, naive_position, random_edit};
 
 /// A front end of one lexer, with its types erased.
 pub struct FrontEnd {
@@ -80,6 +80,24 @@ macro_rules! drive {
         };
         $run.record_all(&tokens);
     };
+    (resumed $run:ident []) => {
+        let mut scanner = Token::lexer(Input::of($run.input));
+        while let Some(token) = scanner.next() {
+            $run.record(&token, scanner.span());
+            // A new scanner knows of no failed scans, so a long input could take quadratic time.
+            if $run.rng.usize(..=$run.input.len() / 2000) == 0 {
+                let (offset, snapshot) = (scanner.span().end, scanner.snapshot());
+                scanner = lexgen::Scanner::resume(scanner.source(), offset, snapshot);
+            }
+        }
+    };
+    (document $run:ident []) => {
+        let mut document = lexgen::Document::<Token>::__in_chunks(Default::default(), (), 4);
+        for (range, bytes) in $run.edits() {
+            document.edit(range, Input::of(&bytes));
+        }
+        document.iter().for_each(|(token, span)| $run.items.push((crate::drivers::shown(token), span)));
+    };
 }
 
 /// One input on its way through one front end.
@@ -109,6 +127,19 @@ impl<'a> Run<'a> {
         }
         pieces.push(None);
         pieces
+    }
+
+    /// Edits that lead from nothing to a spoilt copy of the input, and from there to the input.
+    pub fn edits(&mut self) -> Vec<(Span, Vec<u8>)> {
+        let (mut text, mut edits) = (self.input.to_vec(), Vec::new());
+        for _ in 0..8 {
+            let (range, bytes) = random_edit(&text, &mut self.rng, || b" ".into());
+            let inserted = range.start..range.start + bytes.len();
+            edits.push((inserted, text.splice(range, bytes).collect()));
+        }
+        edits.push((0..0, text));
+        edits.reverse();
+        edits
     }
 
     pub fn flaky(&mut self) -> Flaky<'a> {
@@ -171,7 +202,7 @@ impl<'a> Run<'a> {
     }
 }
 
-fn shown(token: Result<&impl Debug, &Error>) -> Result<String, Error> {
+pub fn shown(token: Result<&impl Debug, &Error>) -> Result<String, Error> {
     token.map(|token| format!("{token:?}")).map_err(Error::clone)
 }
 

@@ -24,13 +24,13 @@ macro_rules! tests {
     )*};
 }
 
-/// A reader has a cursor only if its token does not borrow.
+/// Only a token that does not borrow has a document, or a cursor on a reader.
 macro_rules! every_front_end {
     ({ $(#$attribute:tt)* enum Token $variants:tt }) => {
-        front_ends!([] scanner stream reader cursor reader_cursor tokenize parallel)
+        front_ends!([] scanner stream reader cursor reader_cursor tokenize parallel resumed document)
     };
     ($borrowing_enum:tt) => {
-        front_ends!([] scanner stream reader cursor tokenize parallel)
+        front_ends!([] scanner stream reader cursor tokenize parallel resumed)
     };
 }
 
