@@ -1,15 +1,31 @@
 //! `#[derive(Lexer)]` and `#[derive(Logos)]`, from attributes to code.
 
 use lexgen_grammar::table::{Actions, PackedTable};
-use lexgen_grammar::{Errors, Grammar, compile};
-use proc_macro2::TokenStream;
+use lexgen_grammar::{Errors, Grammar, compile, leftovers_of_logos};
+use proc_macro2::{Span, TokenStream};
+use quote::quote_spanned;
 use syn::DeriveInput;
 
 use crate::emit;
 use crate::plan::{Plan, Tuning};
 
 pub(crate) fn expand(input: &DeriveInput) -> TokenStream {
-    generate(input, Grammar::from_derive_input, emit::lexer)
+    let mut code = generate(input, Grammar::from_derive_input, emit::lexer);
+    code.extend(
+        leftovers_of_logos(input).into_iter().map(|(place, advice)| warning(place, advice)),
+    );
+    code
+}
+
+/// A derive can warn only by using something that is deprecated.
+fn warning(place: Span, message: &str) -> TokenStream {
+    quote_spanned! {place=>
+        const _: () = {
+            #[deprecated = #message]
+            const ATTRIBUTE_OF_LOGOS: () = ();
+            ATTRIBUTE_OF_LOGOS
+        };
+    }
 }
 
 pub(crate) fn expand_logos(input: &DeriveInput) -> TokenStream {

@@ -27,4 +27,5 @@ pub use grammar::{
     Until, Variant, VariantId,
 };
 pub use groups::{Asks, GroupAutomata};
+pub use logos::leftovers::leftovers_of_logos;
 pub use logos::{LogosEnum, LogosRule, Rank};

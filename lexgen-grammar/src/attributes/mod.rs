@@ -27,7 +27,6 @@ use self::pattern::Matching;
 use self::previous::VariantNames;
 use self::rule::RuleArguments;
 use crate::errors::unknown;
-use crate::logos::leftovers;
 use crate::subpatterns::Subpatterns;
 use crate::{Errors, Grammar, Rule, RuleKind, Variant, VariantId};
 
@@ -38,7 +37,6 @@ impl Grammar {
     pub fn from_derive_input(input: &DeriveInput, errors: &mut Errors) -> Self {
         let Header { settings, skips, subpatterns, modes, variants, .. } =
             Header::read(input, errors);
-        leftovers::report(input, errors);
         let mut reader = EnumReader {
             subpatterns: Subpatterns::new(subpatterns, !settings.bytes, errors),
             modes: Modes::new(modes, errors),
