@@ -144,3 +144,17 @@ fn a_document_can_be_shared_between_threads() {
     assert_eq!(std::thread::scope(|scope| scope.spawn(|| document.len()).join().unwrap()), 2);
     assert_eq!(std::thread::spawn(move || document.into_text()).join().unwrap(), "a b");
 }
+
+#[test]
+fn an_edit_reaches_a_token_that_the_machine_stepped_back_to() {
+    #[derive(lexgen::Lexer, Debug, PartialEq)]
+    enum Rule {
+        #[regex("[-x]")]
+        Short,
+        #[regex("-{40}")]
+        Long,
+    }
+    let mut document = lexgen::Document::<Rule>::__in_chunks(format!("{}x", "-".repeat(39)), (), 2);
+    document.edit(39..40, "-");
+    assert_eq!(Vec::from_iter(document.iter()), [(Ok(&Rule::Long), 0..40)]);
+}

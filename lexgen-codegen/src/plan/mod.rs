@@ -92,6 +92,15 @@ impl Plan {
         Self { modes: modes.collect(), identifiers, groups: automata.groups.clone(), tuning }
     }
 
+    /// The most bytes by which a state of the machine steps back.
+    pub(crate) fn longest_retraction(&self) -> usize {
+        let nodes = self.modes.iter().flat_map(|mode| &mode.graph.nodes);
+        nodes
+            .map(|node| if let Exit::Retract(_, len) = node.exit { len } else { 0 })
+            .max()
+            .unwrap_or(0)
+    }
+
     /// Whether all filters cut a block into the same pieces, so that it outlasts a change of mode.
     pub(crate) fn shares_block(&self) -> bool {
         let filters = self.modes.iter().filter_map(|mode| mode.filter.as_ref());

@@ -36,6 +36,8 @@ pub trait Machine: Copy + Send + Sync + 'static {
     const HAS_FILTER: bool = false;
     /// Whether no rule has effects or a callback, so that only the slow path needs a whole state.
     const IS_PLAIN: bool = false;
+    /// How many bytes the machine may have read and stepped back over, after the end that it gives.
+    const LONGEST_RETRACTION: usize = 0;
     /// Whether a block of the filter is good in every mode.
     const SHARES_BLOCK: bool = false;
 

@@ -14,7 +14,7 @@ use crate::api::snapshot::Snapshot;
 use crate::api::tokens::Tokens;
 use crate::base::{Input, LineCounter, Sealed};
 use crate::dfa::{BlockBytes, Lookahead, NO_BLOCK};
-use crate::driver::{Event, Fault, FrontEnd, SavedState, State, step};
+use crate::driver::{Event, Fault, FrontEnd, Machine, SavedState, State, step};
 use crate::input::{Want, Window};
 
 /// How many bytes `read_ahead` gets at first, and by what factor that grows while they are too few.
@@ -118,7 +118,9 @@ impl<'s, T: Editable<State: Clone + PartialEq>> Lexing<'s, T> {
         Chunk {
             start,
             first,
-            last_read: stop + self.state.table().settings.look_ahead,
+            last_read: stop
+                + T::Automaton::LONGEST_RETRACTION
+                + self.state.table().settings.look_ahead,
             looks_back: self.window.wanted(Want::Offsets),
             has_causes,
             overshoots: self.lookahead.overshoots.as_slice().into(),
