@@ -55,6 +55,9 @@ pub(super) enum Ending {
     Nothing,
 }
 
+/// An event, or `None` for text that is skipped.
+type Decided = Option<Event>;
+
 /// A lexer's state, without its types.
 pub(super) struct Resolver<'a> {
     pub(super) table: &'static Table,
@@ -73,17 +76,25 @@ pub(super) struct Resolver<'a> {
 
 impl Resolver<'_> {
     /// The event for an answer of the machine.
+    ///
+    /// Skipped text is passed over here, and the token after it is lexed too. A run of blanks may
+    /// be many matches, and after each of them the machine would pass over the rest of the run again.
     pub(super) fn resolve(&mut self, answer: Action) -> Event {
         if let Some(rerun) = &self.suspended.callback {
             return rerun.resume(self.input, self.bounds);
         }
-        if let Some((action, search)) = self.suspended.closer.take() {
-            return self.close(action, search);
-        }
-        match answer {
-            Action::STUCK | Action::UNMATCHED => self.interpret(self.bounds.start),
-            Action::END => self.interpret_skipped(),
-            action => self.perform(action),
+        let mut decided = match (self.suspended.closer.take(), answer) {
+            (Some((action, search)), _) => self.close(action, search),
+            (None, Action::STUCK | Action::UNMATCHED | Action::END) => {
+                self.interpret(self.bounds.start)
+            }
+            (None, action) => self.perform(action),
+        };
+        loop {
+            match decided {
+                Some(event) => return event,
+                None => decided = self.interpret(self.bounds.end),
+            }
         }
     }
 
@@ -100,8 +111,8 @@ impl Resolver<'_> {
     }
 
     /// Carries out what the rule of the current token does besides giving it.
-    fn perform(&mut self, action: Action) -> Event {
-        let Some(effects) = self.table.effects(action) else { return Event::Token(action) };
+    fn perform(&mut self, action: Action) -> Decided {
+        let Some(effects) = self.table.effects(action) else { return Some(Event::Token(action)) };
         let Bounds { start, end, .. } = *self.bounds;
         if let Some(cut) = effects.cut {
             self.bounds
@@ -114,7 +125,7 @@ impl Resolver<'_> {
     }
 
     /// Searches for the closer of the current token, which so far is only an opener.
-    fn open(&mut self, action: Action, closer: &Closer) -> Event {
+    fn open(&mut self, action: Action, closer: &Closer) -> Decided {
         let (Bounds { start, end, .. }, bytes) = (*self.bounds, self.input.bytes);
         let tag =
             closer.tag.and_then(|name| group_span(self.table, action, &bytes[start..end], name));
@@ -123,7 +134,7 @@ impl Resolver<'_> {
     }
 
     /// Goes on with `search`. Until it is decided, the current token is empty at the start of the opener.
-    fn close(&mut self, action: Action, mut search: CloserSearch) -> Event {
+    fn close(&mut self, action: Action, mut search: CloserSearch) -> Decided {
         let (found, start) = (search.finish(self.input, self.memo), self.bounds.start);
         if let Some(lookahead) = &mut self.lookahead {
             lookahead.extend_to(search.reached.max(search.furthest_stop));
@@ -138,64 +149,50 @@ impl Resolver<'_> {
             }
             (Err(NotFound::Ever), _) if !too_long => {
                 self.bounds.set(start, self.input.bytes.len());
-                Event::Error(Fault::NoCloser(action))
+                Some(Event::Error(Fault::NoCloser(action)))
             }
             _ => {
                 self.bounds.set(start, start);
                 self.suspended.closer = Some((action, search));
-                Event::Halt(if too_long { Halt::TooLong } else { Halt::Starved })
+                Some(halt(too_long))
             }
         }
     }
 
     /// Changes mode for the current token, whose bounds are final, and gives or drops it.
-    fn give(&mut self, action: Action, effects: &Effects) -> Event {
+    fn give(&mut self, action: Action, effects: &Effects) -> Decided {
         if let Some(change) = effects.mode_change {
             self.bounds.block.forget();
             if let Err(fault) = self.modes.apply(change, self.input.base + self.bounds.start) {
-                return Event::Error(fault);
+                return Some(Event::Error(fault));
             }
         }
-        if effects.skips { Event::Skipped } else { Event::Token(action) }
-    }
-
-    /// Lexes the skipped text in which the machine ran out of bytes.
-    ///
-    /// A run of blanks may be many matches. They are all taken here, since after each of them the
-    /// machine would pass over the rest of the run again.
-    fn interpret_skipped(&mut self) -> Event {
-        let (mut from, machine_end) = (self.bounds.start, self.bounds.end);
-        loop {
-            match self.interpret(from) {
-                Event::Skipped if self.bounds.end < machine_end => from = self.bounds.end,
-                event => return event,
-            }
-        }
+        (!effects.skips).then_some(Event::Token(action))
     }
 
     /// Lexes from `from` on the table. Until something is decided, the current token is empty there.
-    fn interpret(&mut self, from: usize) -> Event {
+    fn interpret(&mut self, from: usize) -> Decided {
         self.bounds.set(from, from);
         loop {
             let at = self.suspended.unmatched.map_or(from, |unmatched| unmatched.end);
             if at >= self.input.bytes.len()
                 || !can_start(self.table, self.modes.current.mode(), self.input, at)
             {
-                return match self.input.complete {
+                return Some(match self.input.complete {
                     true => self.report_unmatched().unwrap_or_else(|| self.end()),
                     false => Event::Halt(Halt::Starved),
-                };
+                });
             }
 
             let (scan, stop) = self.scan(at);
             // Any match ends unmatched text, and is scanned again once that has been reported.
             if let Some(event) = scan.longest.and_then(|_| self.report_unmatched()) {
-                return event;
+                return Some(event);
             }
             let too_long = scan.current.at - from > self.input.limit;
             let Some(stop) = stop.filter(|_| !too_long) else {
                 self.suspended.scan = Some(scan);
-                return Event::Halt(if too_long { Halt::TooLong } else { Halt::Starved });
+                return Some(halt(too_long));
             };
             self.memo.record(self.table, self.input, &scan, stop);
 
@@ -203,8 +200,13 @@ impl Resolver<'_> {
                 self.bounds.end = end.at;
                 return self.perform(action);
             }
-            if let Some(event) = self.recover(scan.start, stop) {
-                return event;
+            if self.is_skipped_mark(at) {
+                self.bounds.end = BYTE_ORDER_MARK.len();
+                return None;
+            }
+            self.extend_unmatched(scan.start, stop);
+            if self.table.settings.recovery != Recovery::Run {
+                return self.report_unmatched();
             }
         }
     }
@@ -237,20 +239,18 @@ impl Resolver<'_> {
         }
     }
 
-    /// Deals with a scan that matched nothing. `None` means that more unmatched text may follow.
-    fn recover(&mut self, start: Configuration, stop: Configuration) -> Option<Event> {
-        let (settings, rest) = (&self.table.settings, &self.input.bytes[start.at..]);
-        if settings.skips_mark
-            && self.input.base + start.at == 0
-            && rest.starts_with(BYTE_ORDER_MARK)
-        {
-            self.bounds.end = BYTE_ORDER_MARK.len();
-            return Some(Event::Skipped);
-        }
-        let end = unmatched_end(settings, self.input.bytes, start.at, stop.at);
+    /// Whether a byte-order mark begins the input at `at`, and the lexer skips it.
+    fn is_skipped_mark(&self, at: usize) -> bool {
+        self.table.settings.skips_mark
+            && self.input.base + at == 0
+            && self.input.bytes.starts_with(BYTE_ORDER_MARK)
+    }
+
+    /// Adds to the unmatched text what a scan from `start` to `stop` gives up.
+    fn extend_unmatched(&mut self, start: Configuration, stop: Configuration) {
+        let end = unmatched_end(&self.table.settings, self.input.bytes, start.at, stop.at);
         let first = Unmatched { start_state: start.state, stop, end };
         self.suspended.unmatched.get_or_insert(first).end = end;
-        if settings.recovery == Recovery::Run { None } else { self.report_unmatched() }
     }
 
     fn report_unmatched(&mut self) -> Option<Event> {
@@ -285,6 +285,11 @@ impl Resolver<'_> {
             (stop.at, *end) = (stop.at - dropped, *end - dropped);
         }
     }
+}
+
+/// The halt for a token that the bytes in memory do not decide.
+fn halt(is_too_long: bool) -> Event {
+    Event::Halt(if is_too_long { Halt::TooLong } else { Halt::Starved })
 }
 
 /// Where the unmatched text ends, for a scan from `start` that failed at `stop`.

@@ -30,7 +30,6 @@ pub(crate) trait FrontEnd {
 pub(crate) enum Event {
     Token(Action),
     Error(Fault),
-    Skipped,
     Halt(Halt),
 }
 
@@ -91,7 +90,6 @@ fn next_item<F: FrontEnd>(front: &mut F) -> Result<F::Item, Halt> {
                     action
                 }
                 Event::Error(fault) => return Ok(front.error(fault)),
-                Event::Skipped => continue 'next,
                 Event::Halt(halt) => return Err(halt),
             }
         };
