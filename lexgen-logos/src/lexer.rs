@@ -1,12 +1,11 @@
-//! The lexer of logos, around a scanner of lexgen.
+//! The lexer of logos, around lexgen's token step.
 
+use core::convert::identity;
 use core::fmt;
 use core::ops::{Deref, DerefMut};
 
-use lexgen_runtime::__private::{Machine, Verdict};
-use lexgen_runtime::Scanner;
+use lexgen_runtime::__private::{Machine, Matcher, Verdict};
 
-use crate::actions::Matched;
 use crate::{Logos, Source, Span};
 
 /// An iterator of the tokens in a source, made by [`Logos::lexer`].
@@ -16,7 +15,7 @@ pub struct Lexer<'source, Token: Logos<'source>> {
     /// The state that callbacks share.
     pub extras: Token::Extras,
     source: &'source Token::Source,
-    scanner: Scanner<'source, Matched<Token::__Machine>>,
+    matcher: Matcher<'source, Token::__Machine>,
 }
 
 impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
@@ -32,7 +31,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// The same as [`Logos::lexer_with_extras`].
     #[inline]
     pub fn with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
-        Self { extras, source, scanner: Scanner::new(Token::__bytes(source)) }
+        Self { extras, source, matcher: Matcher::new(false) }
     }
 
     /// A lexer over the start of an input. It ends before a token that more input could change,
@@ -48,7 +47,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// A [partial](Self::new_partial) lexer that begins with `extras`.
     #[inline]
     pub fn partial_with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
-        Self { extras, source, scanner: Scanner::__on_prefix(Token::__bytes(source), ()) }
+        Self { extras, source, matcher: Matcher::new(true) }
     }
 
     /// The whole input.
@@ -60,7 +59,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// The bytes that the current token covers.
     #[inline(always)]
     pub fn span(&self) -> Span {
-        self.scanner.span()
+        self.matcher.span()
     }
 
     #[doc(hidden)]
@@ -89,10 +88,10 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     #[inline]
     #[track_caller]
     pub fn bump(&mut self, n: usize) {
-        let end = self.span().end.checked_add(n);
+        let end = self.span().end.checked_add(n).filter(|&end| self.source.is_boundary(end));
         // Tests that expect this panic may match on the words of logos.
-        assert!(end.is_some_and(|end| self.source.is_boundary(end)), "Invalid Lexer bump");
-        self.scanner.bump(n);
+        let Some(end) = end else { panic!("Invalid Lexer bump") };
+        self.matcher.move_end(end);
     }
 
     /// Pairs each token with its span.
@@ -136,7 +135,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
         Token2: Logos<'source, Source = Token::Source>,
         F: FnOnce(Token::Extras) -> Token2::Extras,
     {
-        Lexer { extras: convert(self.extras), source: self.source, scanner: self.scanner.morph() }
+        Lexer { extras: convert(self.extras), source: self.source, matcher: self.matcher.morph() }
     }
 }
 
@@ -145,7 +144,7 @@ impl<'source, Token: Logos<'source>> Iterator for Lexer<'source, Token> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        while let Ok(Matched(action, ..)) = self.scanner.next()? {
+        while let Some(action) = self.matcher.next(Token::__bytes(self.source))? {
             if action.0 < Token::__Machine::default().settings().unit_actions {
                 return Some(Ok(Token::__unit_token(action)));
             }
@@ -166,23 +165,18 @@ impl<'source, Token: Logos<'source>> Iterator for Lexer<'source, Token> {
 impl<'source, Token: Logos<'source, Extras: Clone>> Clone for Lexer<'source, Token> {
     #[inline(always)]
     fn clone(&self) -> Self {
-        if self.scanner.__is_shallow() { self.copy() } else { rarely(|| self.copy()) }
+        self.map_clone(identity)
     }
 }
 
 impl<'source, Token: Logos<'source, Extras: Clone>> Lexer<'source, Token> {
     #[inline(always)]
-    fn copy(&self) -> Self {
-        Self { extras: self.extras.clone(), source: self.source, scanner: self.scanner.clone() }
+    fn map_clone<R>(&self, wrap: impl FnOnce(Self) -> R) -> R {
+        self.matcher.map_clone(
+            #[inline(always)]
+            |matcher| wrap(Self { extras: self.extras.clone(), source: self.source, matcher }),
+        )
     }
-}
-
-/// A scanner that may come from a call is built apart and then moved into its wrapper, which slows
-/// down parsers that peek by cloning. So the call makes the whole wrapper.
-#[cold]
-#[inline(never)]
-fn rarely<T>(make: impl FnOnce() -> T) -> T {
-    make()
 }
 
 impl<'source, Token> fmt::Debug for Lexer<'source, Token>
@@ -227,10 +221,6 @@ impl<'source, Token: Logos<'source>> DerefMut for SpannedIter<'source, Token> {
 impl<'source, Token: Logos<'source, Extras: Clone>> Clone for SpannedIter<'source, Token> {
     #[inline(always)]
     fn clone(&self) -> Self {
-        if self.0.scanner.__is_shallow() {
-            Self(self.0.copy())
-        } else {
-            rarely(|| Self(self.0.copy()))
-        }
+        self.0.map_clone(Self)
     }
 }

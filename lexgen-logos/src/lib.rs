@@ -33,7 +33,6 @@
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
-mod actions;
 mod callback;
 mod lexer;
 pub mod source;

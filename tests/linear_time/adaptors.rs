@@ -40,8 +40,8 @@ fn a_run_of_blanks_that_is_many_matches() {
 enum Code {
     #[regex("[/*<a]")]
     Mark,
-    #[regex("(a{8})+b")]
-    Eights,
+    #[regex("(a{4})+b")]
+    Fours,
     #[token("\"")]
     Quote,
 }
@@ -71,7 +71,7 @@ fn morphing_keeps_the_failed_scans_of_both_lexers() {
     }
 
     // Each of the first `a`s begins a scan that meets none of the others.
-    const { assert!(CARRIED_SCANS >= 8) };
+    const { assert!(CARRIED_SCANS >= 4) };
     let at_each_token = Way::new("morphing at each token", |input| {
         let mut code = Code::lexer(str::from_utf8(input).unwrap());
         while code.next().is_some() {

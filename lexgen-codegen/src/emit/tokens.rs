@@ -140,7 +140,7 @@ pub(super) fn token_makers(
     let functions = quote! {
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn #unit_token(#action: #krate::__private::Action) -> Self {
-            match #action.0 { #units }
+            match #action.0 { #units _ => ::core::unreachable!() }
         }
 
         #[cfg_attr(not(debug_assertions), inline(always))]
@@ -172,7 +172,8 @@ impl Arms {
             match (rule.and_then(|rule| verdict(grammar, rule, action, krate, error)), variant) {
                 (Some(verdict), _) => callbacks.push((number, verdict)),
                 (None, Some(variant)) if action.0 < actions.units => {
-                    units.push((number, made(variant, krate)))
+                    let token = made(variant, krate);
+                    units.push(quote!(#number => #token,));
                 }
                 (None, Some(variant)) => {
                     let token = made(variant, krate);
@@ -182,7 +183,7 @@ impl Arms {
             }
         }
         Self {
-            units: exhaustive(units),
+            units: units.into_iter().collect(),
             plain: plain.into_iter().collect(),
             callbacks: exhaustive(callbacks),
         }

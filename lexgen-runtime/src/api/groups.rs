@@ -64,7 +64,7 @@ pub fn with_fields<'s, T: Lexer<'s>, const N: usize>(
         |index, span| fields.spans[index] = Some(span),
     );
     make(&fields).map_err(|bad| {
-        T::__lexical_error(|| bad.explain(scanner.state.table(), action, scanner.base))
+        T::__lexical_error(|| bad.explain(scanner.state.table(), action, scanner.base()))
     })
 }
 

@@ -16,6 +16,7 @@ pub(crate) mod interpreted;
 pub(crate) mod lexer;
 #[cfg(feature = "alloc")]
 pub(crate) mod line_index;
+pub(crate) mod matcher;
 #[cfg(feature = "rayon")]
 pub(crate) mod parallel;
 #[cfg(feature = "std")]

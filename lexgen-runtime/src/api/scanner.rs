@@ -2,8 +2,7 @@
 
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
-#[cfg(feature = "alloc")]
-use core::convert::Infallible;
+use core::convert::identity;
 use core::fmt;
 use core::iter::FusedIterator;
 
@@ -11,10 +10,10 @@ use lexgen_format::{Action, ModeChange, Previous, Table};
 
 use super::callback::Verdict;
 #[cfg(feature = "alloc")]
-use super::cursor::{Cursor, Entry, Indentable, TokenSource};
+use super::cursor::Cursor;
 use super::groups::span_in_callback;
 #[cfg(feature = "alloc")]
-use super::indentation::{Indented, Layout, Offside};
+use super::indentation::{Indented, Layout};
 use super::lexer::{Lexer, as_previous, plain_token};
 use super::spanned::Spanned;
 #[cfg(feature = "symbols")]
@@ -26,9 +25,7 @@ use crate::driver::{Event, Fault, FrontEnd, Halt, Machine, Mode, Room, State, st
 use crate::error::Error;
 #[cfg(feature = "alloc")]
 use crate::error::{Repair, repair};
-#[cfg(feature = "alloc")]
-use crate::input::Excerpt;
-use crate::input::{PREFIX, Want, Window};
+use crate::input::{Want, Window};
 
 /// An iterator of the tokens in a string or a byte slice, made by [`Lexer::lexer`].
 ///
@@ -40,8 +37,6 @@ pub struct Scanner<'s, T: Lexer<'s>> {
     pub(super) block: &'s BlockBytes,
     pub(super) state: State<T::Machine>,
     pub(super) lines: LineCounter,
-    /// How many bytes of a stream came before `source`.
-    pub(super) base: usize,
     /// `None` but in a callback on a stream or a document.
     window: Option<&'s Window>,
     /// The match whose groups the running callback may ask for.
@@ -63,16 +58,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
         let (state, lines) = (State::new(T::machine(&extras), usize::MAX), LineCounter::default());
         let matched = Room::hold(None);
-        Self { extras, source, block: NO_BLOCK, state, lines, base: 0, window: None, matched }
-    }
-
-    /// A scanner over a prefix of the input. It stops before a token that more input could change.
-    #[doc(hidden)]
-    #[inline]
-    pub fn __on_prefix(source: &'s T::Source, extras: T::Extras) -> Self {
-        let mut scanner = Self { window: Some(&PREFIX), ..Self::with_extras(source, extras) };
-        scanner.state.pause_machine();
-        scanner
+        Self { extras, source, block: NO_BLOCK, state, lines, window: None, matched }
     }
 
     /// The scanner for a callback on the current token of a stream or a document, but for the lists of its state.
@@ -85,17 +71,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         stream: &State<T::Machine>,
         extras: T::Extras,
     ) -> Self {
-        let (state, base) = (stream.shallow_copy(), window.base);
-        Self {
-            extras,
-            source,
-            block: NO_BLOCK,
-            state,
-            lines,
-            base,
-            window: Some(window),
-            matched: Room::hold(None),
-        }
+        let (state, matched) = (stream.shallow_copy(), Room::hold(None));
+        Self { extras, source, block: NO_BLOCK, state, lines, window: Some(window), matched }
+    }
+
+    /// How many bytes of a stream came before `source`.
+    #[inline(always)]
+    pub(super) fn base(&self) -> usize {
+        self.window.map_or(0, |window| window.base)
     }
 
     /// The bytes that the current token covers, counted from the start of the input.
@@ -110,7 +93,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         let Some(window) = self.window else { return span };
         rare();
         window.note(Want::Offsets);
-        self.base + span.start..self.base + span.end
+        window.base + span.start..window.base + span.end
     }
 
     /// The text of the current token.
@@ -137,7 +120,11 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     #[inline(always)]
     pub(super) fn in_memory(&self) -> Input<'s> {
-        Input { base: self.base, complete: self.has_all_input(), ..Input::whole(self.source.raw()) }
+        Input {
+            base: self.base(),
+            complete: self.has_all_input(),
+            ..Input::whole(self.source.raw())
+        }
     }
 
     /// The line and column where the current token starts, in characters.
@@ -352,7 +339,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     /// Tells the stream, if this is a callback on one whose input has not all arrived, or the document.
     #[inline]
-    fn want(&self, want: Want) {
+    pub(super) fn want(&self, want: Want) {
         if let Some(window) = self.window.filter(|window| !window.complete || window.is_document())
         {
             window.note(want);
@@ -362,7 +349,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline]
     #[track_caller]
     fn end_token_at(&mut self, end: usize, verb: &str, n: usize) {
-        let offset = self.base + end;
+        let offset = self.base() + end;
         assert!(
             self.source.can_split_at(end),
             "cannot {verb} by {n} bytes: offset {offset} is inside a character"
@@ -429,11 +416,11 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         U: Lexer<'s, Source = T::Source>,
         F: FnOnce(T::Extras) -> U::Extras,
     {
-        let Self { source, lines, base, window, .. } = self;
+        let Self { source, lines, window, .. } = self;
         let extras = convert(self.extras);
         let state = self.state.morph(U::machine(&extras));
         let matched = Room::hold(None);
-        Scanner { extras, source, block: NO_BLOCK, state, lines, base, window, matched }
+        Scanner { extras, source, block: NO_BLOCK, state, lines, window, matched }
     }
 }
 
@@ -496,7 +483,11 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        step(self).ok()
+        step(
+            self,
+            #[inline(always)]
+            |_, next| next.ok(),
+        )
     }
 }
 
@@ -532,13 +523,9 @@ impl<'s, T: Lexer<'s>> FrontEnd for Scanner<'s, T> {
             }
             let (base, complete) = window.map_or((0, true), |it| (it.base, it.complete));
             let event =
-                state.resolve(answer, Input { base, complete, ..Input::whole(bytes) }, None);
-            if let Some(window) = window.filter(|_| !complete) {
-                // The machine would take the end of a stream's buffer for the end of input.
-                state.pause_machine();
-                if let Event::Halt(Halt::Starved) = event {
-                    window.note(Want::PastBuffer);
-                }
+                state.resolve_in_place(answer, Input { base, complete, ..Input::whole(bytes) });
+            if let (Some(window), Event::Halt(Halt::Starved)) = (window, &event) {
+                window.note(Want::PastBuffer);
             }
             event
         }
@@ -579,109 +566,28 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         match T::run_callback(action, self) {
             Verdict::Emit(token) => Some(Ok(token)),
             Verdict::Skip => None,
-            Verdict::Fail(error) => Some(Err(T::locate_error(error, self.state.span(self.base)))),
+            Verdict::Fail(error) => Some(Err(T::locate_error(error, self.state.span(self.base())))),
             Verdict::BadField(error) => Some(Err(error)),
             Verdict::Reject => Some(self.error(Fault::Rejected(action))),
         }
     }
 }
 
-#[cfg(feature = "alloc")]
-impl<'s, T: Lexer<'s>> TokenSource for Scanner<'s, T> {
-    type Token = T;
-    type Error = T::Error;
-    type Extras = T::Extras;
-    type Source = T::Source;
-    type Slice<'a>
-        = &'s T::Source
-    where
-        Self: 'a;
-    type Failure = Infallible;
-
-    #[inline(always)]
-    fn pull(&mut self, _: usize) -> Result<Option<Entry<Self>>, Infallible> {
-        Ok(self.next().map(|token| (token, self.span())))
-    }
-
-    fn explain(&self, failure: &Infallible) -> Error {
-        match *failure {}
-    }
-
-    fn describe(token: &T) -> &'static str {
-        token.describe()
-    }
-
-    fn last_span(&self) -> Span {
-        self.span()
-    }
-
-    #[inline]
-    fn text(&self, span: Span) -> &'s T::Source {
-        self.source.part(span.start - self.base..span.end - self.base)
-    }
-
-    #[inline]
-    fn excerpt(&self, offset: usize) -> Excerpt<'_, T::Source> {
-        let is_behind = self.base == 0 && offset < self.lines.offset;
-        let lines = if is_behind { LineCounter::default() } else { self.lines };
-        Excerpt { source: self.source, base: self.base, lines }
-    }
-
-    fn count_lines(&mut self) {
-        self.position();
-    }
-
-    fn shared(&self) -> &T::Extras {
-        &self.extras
-    }
-
-    fn shared_mut(&mut self) -> &mut T::Extras {
-        &mut self.extras
-    }
-}
-
-#[cfg(feature = "alloc")]
-impl<'s, T: Lexer<'s> + Layout> Indentable for Scanner<'s, T> {
-    #[inline]
-    fn pull_indented(
-        &mut self,
-        offside: &mut Offside,
-        _: Span,
-    ) -> Result<Option<Entry<Self>>, Infallible> {
-        let next = offside.next(self);
-        if let Err(Halt::Starved) = next {
-            self.want(Want::More);
-        }
-        Ok(next.ok())
-    }
-}
-
 impl<'s, T: Lexer<'s, Extras: Clone>> Scanner<'s, T> {
-    /// Whether a clone needs no call. A wrapper that asks this first is cloned in place.
-    #[doc(hidden)]
+    /// What `wrap` makes of a clone, which is then built in its place.
     #[inline(always)]
-    pub fn __is_shallow(&self) -> bool {
-        self.state.is_shallow()
-    }
-
-    #[inline(always)]
-    fn shallow_clone(&self) -> Self {
-        Self { extras: self.extras.clone(), state: self.state.shallow_copy(), ..*self }
+    pub(super) fn map_clone<R>(&self, wrap: impl FnOnce(Self) -> R) -> R {
+        self.state.map_clone(
+            #[inline(always)]
+            |state| wrap(Self { extras: self.extras.clone(), state, ..*self }),
+        )
     }
 }
 
 impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Scanner<'s, T> {
     #[inline(always)]
     fn clone(&self) -> Self {
-        #[cold]
-        #[inline(never)]
-        fn deep<'s, T: Lexer<'s, Extras: Clone>>(scanner: &Scanner<'s, T>) -> Scanner<'s, T> {
-            let mut clone = scanner.shallow_clone();
-            clone.state.copy_lists(&scanner.state);
-            clone
-        }
-
-        if self.state.is_shallow() { self.shallow_clone() } else { deep(self) }
+        self.map_clone(identity)
     }
 }
 

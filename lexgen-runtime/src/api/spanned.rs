@@ -7,6 +7,7 @@ use core::ops::{Deref, DerefMut};
 use super::lexer::Lexer;
 use super::scanner::Scanner;
 use crate::base::Span;
+use crate::driver::step;
 
 /// An iterator of tokens and their spans, made by [`Scanner::spanned`]. It derefs to the scanner.
 pub struct Spanned<'s, T: Lexer<'s>>(pub(super) Scanner<'s, T>);
@@ -16,8 +17,11 @@ impl<'s, T: Lexer<'s>> Iterator for Spanned<'s, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        let token = self.0.next()?;
-        Some((token, self.0.span()))
+        step(
+            &mut self.0,
+            #[inline(always)]
+            |scanner, next| Some((next.ok()?, scanner.span())),
+        )
     }
 }
 
@@ -40,7 +44,7 @@ impl<'s, T: Lexer<'s>> DerefMut for Spanned<'s, T> {
 impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Spanned<'s, T> {
     #[inline(always)]
     fn clone(&self) -> Self {
-        Self(self.0.clone())
+        self.0.map_clone(Self)
     }
 }
 

@@ -286,7 +286,11 @@ pub(super) struct Loan<'b, T: Streamable> {
 impl<'b, T: Streamable> Loan<'b, T> {
     #[inline(always)]
     pub(super) fn next(&mut self) -> Taken<'b, T> {
-        Ok((step(self)?, self.span()))
+        step(
+            self,
+            #[inline(always)]
+            |loan, next| Ok((next?, loan.span())),
+        )
     }
 
     #[inline(always)]

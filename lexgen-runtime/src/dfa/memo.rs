@@ -14,7 +14,7 @@ use crate::base::work::Work;
 use crate::base::{Input, Stack};
 
 /// How many failed scans of other lexers a memo has room for. `morph` hands them on.
-pub const CARRIED_SCANS: usize = 8;
+pub const CARRIED_SCANS: usize = 4;
 /// A retraction of up to this many bytes costs a constant, so it is not worth remembering.
 const SHORT_RETRACTION: usize = 16;
 /// Long retractions are remembered once together they have covered the input this many times.

@@ -4,6 +4,7 @@
 //! `resolve`, the one place that holds the matching rules.
 
 mod fault;
+mod machine;
 mod matched;
 mod modes;
 mod rerun;
@@ -15,6 +16,7 @@ mod state;
 mod step;
 
 pub(crate) use fault::Fault;
+pub use machine::Machine;
 pub use matched::{Body, Matched, Room};
 pub use modes::{Frame, MAX_MODE_DEPTH, Mode};
 #[cfg(feature = "alloc")]
@@ -23,6 +25,5 @@ pub(crate) use rerun::{Need, Rerun};
 pub(crate) use resolve::Suspended;
 #[cfg(feature = "alloc")]
 pub(crate) use snapshot::SavedState;
-pub use state::Machine;
 pub(crate) use state::State;
 pub(crate) use step::{Event, FrontEnd, Halt, step};

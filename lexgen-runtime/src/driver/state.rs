@@ -1,82 +1,17 @@
 //! All that a lexer knows between two tokens, but for its input and its extras.
 
-use lexgen_format::{Action, ModeChange, ModeId, Previous, Settings, StartCondition, Table};
+use lexgen_format::{Action, ModeChange, Previous, StartCondition, Table};
 
 use super::modes::Modes;
 use super::resolve::{Ending, Resolver, Suspended};
-use super::{Body, Event, Fault, Frame, Matched, Mode, Room};
+use super::{Body, Event, Fault, Machine, Matched, Mode, Room};
 use crate::base::work::Work;
-use crate::base::{Input, Span, Stack, rare};
-use crate::dfa::{BlockHolder, Bounds, FailedScan, FailureMemo, Lookahead, find_groups};
+use crate::base::{Input, Span, rare};
+use crate::dfa::{BlockHolder, Bounds, FailureMemo, Lookahead};
 use crate::error::Error;
 
 /// A state of up to this size is copied for the slow path.
 const MOST_COPIED_BYTES: usize = 1024;
-
-/// A lexer's automaton, apart from its tokens. The derive writes one.
-pub trait Machine: Copy + Send + Sync + 'static {
-    /// Room for the pushed modes.
-    type Frames: Stack<Frame> + Default + Send + Sync;
-    /// Room for the failed scans that can be under way at once.
-    type FailedScans: Stack<FailedScan> + Default + Send + Sync;
-    /// Room for the match whose groups a callback may ask for.
-    type Matched: Room<Matched>;
-    /// Room for the body of a token that has a closer.
-    type Body: Room<Body>;
-
-    /// Fails to compile, where a program asks for a group, if some were too large to build.
-    const GROUPS_FIT: () = ();
-    /// Whether some rule may ask for the previous token.
-    const HAS_PREVIOUS: bool = true;
-    /// Whether there may be modes, trailing context or closers.
-    const HAS_EFFECTS: bool = true;
-    /// Whether the answer can be [`Action::CONFIRM`].
-    const HAS_KEYWORDS: bool = false;
-    /// Whether some mode has a block filter.
-    const HAS_FILTER: bool = false;
-    /// Whether no rule has effects or a callback, so that only the slow path needs a whole state.
-    const IS_PLAIN: bool = false;
-    /// How many bytes the machine may have read and stepped back over, after the end that it gives.
-    const LONGEST_RETRACTION: usize = 0;
-    /// Whether a block of the filter is good in every mode.
-    const SHARES_BLOCK: bool = false;
-
-    /// The same automaton as data.
-    fn table(self) -> &'static Table;
-
-    /// The settings of the table, as constants if the derive wrote it.
-    fn settings(self) -> &'static Settings;
-
-    /// Passes over skipped text from `bounds.end`, and matches one token without ever looking back far.
-    ///
-    /// `bounds.start` is left at the start of that token, or of the last skipped text if the answer
-    /// is [`Action::END`]. `bounds.end` is left where the machine stopped reading.
-    /// `block` holds the bytes of the block filter from one call to the next.
-    fn scan<'b>(
-        self,
-        condition: StartCondition,
-        bytes: &'b [u8],
-        bounds: &mut Bounds,
-        block: &mut impl BlockHolder<'b>,
-    ) -> Action;
-
-    /// The action of `word` if it is a keyword too long for the hash probe, or else [`Action::CONFIRM`].
-    fn long_keyword(self, _mode: ModeId, _word: &[u8]) -> Action {
-        Action::CONFIRM
-    }
-
-    /// What [`find_groups`] does for the match of `action` that is the first `len` of `bytes`.
-    #[inline]
-    fn find_groups(
-        self,
-        action: Action,
-        bytes: &[u8],
-        len: usize,
-        mut found: impl FnMut(usize, Span),
-    ) {
-        find_groups(self.table(), action, &bytes[..len], &mut found);
-    }
-}
 
 pub(crate) struct State<M: Machine> {
     pub(crate) machine: M,
@@ -118,10 +53,19 @@ impl<M: Machine> State<M> {
         state
     }
 
-    /// Whether [`shallow_copy`](Self::shallow_copy) is a whole copy, as it nearly always is.
+    /// What `wrap` makes of a copy. The rare copy of the lists calls `wrap` too, so that the common one is built in place.
     #[inline(always)]
-    pub(crate) fn is_shallow(&self) -> bool {
-        self.memo.is_empty() && self.modes.is_shallow()
+    pub(crate) fn map_clone<R>(&self, wrap: impl FnOnce(Self) -> R) -> R {
+        #[cold]
+        #[inline(never)]
+        fn deep<M: Machine, R>(state: &State<M>, wrap: impl FnOnce(State<M>) -> R) -> R {
+            let mut copy = state.shallow_copy();
+            copy.copy_lists(state);
+            wrap(copy)
+        }
+
+        let is_shallow = self.memo.is_empty() && self.modes.is_shallow();
+        if is_shallow { wrap(self.shallow_copy()) } else { deep(self, wrap) }
     }
 
     /// A copy that may lack failed scans and pushed modes, until [`copy_lists`](Self::copy_lists) adds them.
@@ -254,6 +198,17 @@ impl<M: Machine> State<M> {
         suspended: Option<&mut Suspended>,
     ) -> Event {
         self.slow_path(answer, input, suspended, None)
+    }
+
+    /// The slow path for a front end that runs [`scan`](Self::scan) and gets no more input.
+    #[inline(always)]
+    pub(crate) fn resolve_in_place(&mut self, answer: Action, input: Input<'_>) -> Event {
+        let event = self.resolve(answer, input, None);
+        if !input.complete {
+            // The machine would take the end of the bytes for the end of input.
+            self.pause_machine();
+        }
+        event
     }
 
     /// The slow path on an input that is complete, which adds what it reads to `lookahead`.

@@ -46,21 +46,15 @@ pub(crate) enum Halt {
     CutOff(Action),
 }
 
-/// The next token or lexical error of `front`.
+/// What `give` makes of the next token or lexical error of `front`.
+///
+/// `give` is compiled into each way out, so that a token is never copied along with the room for an error.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn step<F: FrontEnd>(front: &mut F) -> Result<F::Item, Halt> {
-    if !F::Machine::HAS_PREVIOUS {
-        return next_item(front);
-    }
-    // The item decides, and not its rule, since a callback may give another variant or none.
-    let (item, (state, _)) = (next_item(front)?, front.parts());
-    state.previous = F::as_previous(&item, state.table()).unwrap_or(state.previous);
-    Ok(item)
-}
-
-/// Each shortcut gives what the slow path would, for an answer that is too common for it.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn next_item<F: FrontEnd>(front: &mut F) -> Result<F::Item, Halt> {
+pub(crate) fn step<F: FrontEnd, R>(
+    front: &mut F,
+    give: impl Fn(&mut F, Result<F::Item, Halt>) -> R,
+) -> R {
+    // Each shortcut gives what the slow path would, for an answer that is too common for it.
     'next: loop {
         let action = 'matched: {
             let answer = match front.scan().or_else(
@@ -77,11 +71,11 @@ fn next_item<F: FrontEnd>(front: &mut F) -> Result<F::Item, Halt> {
             }
             match shortcuts::unmatched(front, answer) {
                 Some(Ok(fallback)) => break 'matched fallback,
-                Some(Err(condition)) => return Ok(front.error(Fault::ShortScan(condition))),
+                Some(Err(condition)) => return fail(front, Fault::ShortScan(condition), give),
                 None => {}
             }
             if shortcuts::end_of_input(front, answer) {
-                return Err(Halt::Done);
+                return give(front, Err(Halt::Done));
             }
             match front.resolve(answer) {
                 Event::Token(action) => {
@@ -89,12 +83,33 @@ fn next_item<F: FrontEnd>(front: &mut F) -> Result<F::Item, Halt> {
                     assert!(F::Machine::HAS_EFFECTS || front.parts().0.sort(action).is_ok());
                     action
                 }
-                Event::Error(fault) => return Ok(front.error(fault)),
-                Event::Halt(halt) => return Err(halt),
+                Event::Error(fault) => return fail(front, fault, give),
+                Event::Halt(halt) => return give(front, Err(halt)),
             }
         };
         if let Some(item) = front.token(action) {
-            return Ok(item);
+            note_previous(front, &item);
+            return give(front, Ok(item));
         }
+    }
+}
+
+#[inline(always)]
+fn fail<F: FrontEnd, R>(
+    front: &mut F,
+    fault: Fault,
+    give: impl Fn(&mut F, Result<F::Item, Halt>) -> R,
+) -> R {
+    let item = front.error(fault);
+    note_previous(front, &item);
+    give(front, Ok(item))
+}
+
+/// The item decides, and not its rule, since a callback may give another variant or none.
+#[inline(always)]
+fn note_previous<F: FrontEnd>(front: &mut F, item: &F::Item) {
+    if F::Machine::HAS_PREVIOUS {
+        let (state, _) = front.parts();
+        state.previous = F::as_previous(item, state.table()).unwrap_or(state.previous);
     }
 }

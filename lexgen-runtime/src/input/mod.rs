@@ -16,4 +16,4 @@ pub use buffer::DEFAULT_TOKEN_LIMIT;
 pub use decode::Decoder;
 #[cfg(feature = "alloc")]
 pub use hold::Excerpt;
-pub(crate) use window::{PREFIX, Want, Window};
+pub(crate) use window::{Want, Window};

@@ -44,10 +44,6 @@ struct Sight {
     furthest_read: AtomicUsize,
 }
 
-/// The window on a prefix of an input, with no stream behind it. It takes no note of what is wanted.
-pub(crate) static PREFIX: Window =
-    Window { base: 0, complete: false, wants: AtomicU8::new(0), sight: None };
-
 impl Window {
     #[inline]
     pub(crate) fn is_document(&self) -> bool {
@@ -92,9 +88,7 @@ impl Window {
 
     #[inline]
     pub(crate) fn note(&self, want: Want) {
-        if !core::ptr::eq(self, &PREFIX) {
-            self.wants.store(self.wants.load(Ordering::Relaxed) | want as u8, Ordering::Relaxed);
-        }
+        self.wants.store(self.wants.load(Ordering::Relaxed) | want as u8, Ordering::Relaxed);
     }
 
     #[inline]

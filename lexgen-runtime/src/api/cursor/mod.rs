@@ -2,6 +2,7 @@
 
 mod history;
 mod lines;
+mod on_scanner;
 mod source;
 
 use alloc::collections::VecDeque;

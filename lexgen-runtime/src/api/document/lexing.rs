@@ -141,7 +141,7 @@ impl<'s, T: Editable<State: Clone + PartialEq>> Lexing<'s, T> {
         self.has_ended = false;
         let mut tokens = Tokens::with_capacity(capacity);
         loop {
-            let Ok(item) = step(self) else {
+            let Ok(item) = step(self, |_, next| next) else {
                 self.has_ended = true;
                 return Some(tokens);
             };

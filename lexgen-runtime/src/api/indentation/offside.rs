@@ -130,7 +130,7 @@ impl Offside {
         &mut self,
         front: &mut impl FrontEnd<Item = Result<T, T::Error>>,
     ) -> Result<Option<Result<T, T::Error>>, Halt> {
-        let next = step(front);
+        let next = step(front, |_, next| next);
         let (state, input) = front.parts();
         self.span = state.span(input.base);
         self.lexed_at = self.span.start;

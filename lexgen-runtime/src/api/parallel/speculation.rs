@@ -111,7 +111,7 @@ impl<'s, T: Lexer<'s>> Speculation<'s, T> {
         let (from, mut tokens) = (Place::of(&self.scanner.state), Tokens::with_capacity(len));
         let mut room = len;
         while room > 0
-            && let Ok(item) = step(&mut self)
+            && let Ok(item) = step(&mut self, |_, next| next)
         {
             tokens.push(item, self.scanner.span());
             room -= 1;
