@@ -16,7 +16,7 @@ pub(super) fn block_filter(
     machine: &TokenStream,
     keywords: Option<&KeywordNames>,
 ) -> TokenStream {
-    let (word, blank) = (member_bits(&filter.word), member_bits(&filter.blank));
+    let [word, space, blank] = filter.classes().map(member_bits);
     let roles = (0..=u8::MAX).zip(&filter.pieces).flat_map(|(byte, piece)| {
         let action = piece.map_or(Action(0), |piece| actions.of_rule(piece.rule));
         let group = piece.map_or(ByteRole::NEVER_WHOLE, |piece| 1 << piece.group);
@@ -37,6 +37,11 @@ pub(super) fn block_filter(
             #[inline(always)]
             fn word(vector: rt::Vector) -> u16 {
                 #word
+            }
+
+            #[inline(always)]
+            fn space(vector: rt::Vector) -> u16 {
+                #space
             }
 
             #[inline(always)]

@@ -1,4 +1,4 @@
-//! Works out the block filter of a mode: its word bytes, its blanks, and which pieces are whole tokens.
+//! Works out the block filter of a mode: its word bytes, spaces and blanks, and which pieces are whole tokens.
 //!
 //! A mode gets one if it has words: a token that many bytes begin, and that loops on itself.
 //! Words and punctuation alternate unpredictably, and the filter tells them apart without a branch.
@@ -21,6 +21,8 @@ const MOST_GROUPS: usize = ByteRole::NEVER_WHOLE.trailing_zeros() as usize;
 
 pub(crate) struct BlockFilter {
     pub(crate) word: VectorTest,
+    /// White space that is a token, as for a lossless tree.
+    pub(crate) space: VectorTest,
     pub(crate) blank: VectorTest,
     /// For each first byte, what a piece is if it is whole.
     pub(crate) pieces: Vec<Option<Piece>>,
@@ -46,8 +48,8 @@ impl BlockFilter {
             let edges = graph.node(root).edges.iter();
             edges.filter_map(|&(bytes, to)| Some((bytes, to?, token_of(to?)?)))
         };
-        let loops = graph.roots.iter().flat_map(|&root| first_steps(root));
-        let (starts, word, word_rule) = loops
+        let steps = || graph.roots.iter().flat_map(|&root| first_steps(root));
+        let (starts, word, word_rule) = steps()
             .map(|(bytes, to, rule)| {
                 ((bytes & graph.node(to).self_loop).len(), graph.node(to).self_loop, rule)
             })
@@ -58,14 +60,26 @@ impl BlockFilter {
             return None;
         }
 
+        // Runs of spaces are pieces too, if each is one token whichever of them begins it.
+        let is_run = |run: &ByteSet| {
+            let mut beginners = steps().filter(|&(bytes, ..)| !(bytes & *run).is_empty());
+            (*run & (word | blanks)).is_empty()
+                && VectorTest::of(*run).is_some()
+                && beginners.all(|(_, node, _)| run_extenders(graph, node, *run).is_some())
+        };
+        let after_space = steps().find(|(bytes, ..)| bytes.contains(b' '));
+        let space = after_space.map(|(_, node, _)| graph.node(node).self_loop);
+        let space = space.filter(is_run).unwrap_or_default();
+
         // For each first byte, the rule of a piece and the bytes that extend it.
         let pieces_from = |&root: &NodeId| {
             let mut pieces: Vec<Option<(RuleId, ByteSet)>> = vec![None; 256];
             for (bytes, node, rule) in first_steps(root) {
-                let (of_word, of_single) =
-                    (word_extenders(graph, node, word), graph.node(node).live_bytes());
+                let runs = [word, space].map(|run| (run, run_extenders(graph, node, run)));
+                let of_single = Some(graph.node(node).live_bytes());
                 for byte in bytes.bytes() {
-                    let extenders = if word.contains(byte) { of_word } else { Some(of_single) };
+                    let run = runs.iter().find(|(run, _)| run.contains(byte));
+                    let extenders = run.map_or(of_single, |&(_, extenders)| extenders);
                     pieces[usize::from(byte)] = extenders.map(|extenders| (rule, extenders));
                 }
             }
@@ -75,6 +89,7 @@ impl BlockFilter {
 
         let mut filter = Self {
             word: VectorTest::of(word)?,
+            space: VectorTest::of(space)?,
             blank: VectorTest::of(blanks & !word)?,
             pieces: Vec::new(),
             extenders: Vec::new(),
@@ -90,6 +105,11 @@ impl BlockFilter {
             filter.pieces.push(piece);
         }
         Some(filter)
+    }
+
+    /// What cuts a block into pieces.
+    pub(crate) fn classes(&self) -> [&VectorTest; 3] {
+        [&self.word, &self.space, &self.blank]
     }
 
     fn group(&mut self, extenders: ByteSet) -> usize {
@@ -111,17 +131,17 @@ fn jumps_on_tokens(grammar: &Grammar, word: RuleId) -> bool {
     grammar.rule(word).callback.is_some() && callbacks >= FEWEST_CASES_OF_A_JUMP
 }
 
-/// If every run of `word` bytes from `first` on is a match of one rule, the other bytes that may go on from it.
-fn word_extenders(graph: &Graph, first: NodeId, word: ByteSet) -> Option<ByteSet> {
+/// If every run of the bytes of `run` from `first` on is a match of one rule, the other bytes that may go on from it.
+fn run_extenders(graph: &Graph, first: NodeId, run: ByteSet) -> Option<ByteSet> {
     let mut extenders = ByteSet::default();
     let (mut seen, mut pending) = (BTreeSet::from([first]), vec![first]);
     while let Some(id) = pending.pop() {
         let node = graph.node(id);
-        if node.exit != graph.node(first).exit || !node.live_bytes().covers(word) {
+        if node.exit != graph.node(first).exit || !node.live_bytes().covers(run) {
             return None;
         }
-        extenders |= node.live_bytes() & !word;
-        for &(_, target) in node.edges.iter().filter(|&&(bytes, _)| !(bytes & word).is_empty()) {
+        extenders |= node.live_bytes() & !run;
+        for &(_, target) in node.edges.iter().filter(|&&(bytes, _)| !(bytes & run).is_empty()) {
             if seen.insert(target?) {
                 pending.push(target?);
             }

@@ -104,7 +104,7 @@ impl Plan {
     /// Whether all filters cut a block into the same pieces, so that it outlasts a change of mode.
     pub(crate) fn shares_block(&self) -> bool {
         let filters = self.modes.iter().filter_map(|mode| mode.filter.as_ref());
-        filters.is_sorted_by(|one, next| (&one.word, &one.blank) == (&next.word, &next.blank))
+        filters.is_sorted_by(|one, next| one.classes() == next.classes())
     }
 
     /// Whether a mode's function goes into the caller's loop. With a filter, few tokens reach it.

@@ -2,7 +2,7 @@
 
 use crate::Action;
 
-/// What a byte means at either end of a piece, which is a word or a single other byte.
+/// What a byte means at either end of a piece, which is a run or a single other byte.
 #[derive(Clone, Copy, Debug)]
 #[repr(align(8))]
 pub struct ByteRole {

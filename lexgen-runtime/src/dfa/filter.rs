@@ -1,6 +1,6 @@
 //! The block filter: finds the bounds of the next tokens in 64 bytes at once, with no branch per byte.
 //!
-//! A block falls into blanks and pieces. A piece is a run of word bytes, or any other single byte.
+//! A block falls into blanks and pieces. A piece is a run of word bytes, a run of spaces, or any other single byte.
 //! Its first byte and the byte after it say whether it is a whole token; if not, the machine takes it.
 
 use lexgen_format::{Action, ByteRole, Previous};
@@ -29,20 +29,19 @@ pub(crate) struct Block {
 impl Block {
     #[inline(always)]
     pub(crate) fn forget(&mut self) {
-        self.firsts = 0;
+        (self.firsts, self.lasts) = (0, 0);
     }
 
-    /// Drops the pieces before `offset`, which something else has lexed.
+    /// Drops the bytes before `offset`, which something else has lexed. The rest of a run is still a piece.
     #[inline(always)]
     pub(crate) fn keep_from(&mut self, offset: usize) {
         let taken = offset.wrapping_sub(self.base);
         let rest = if taken < BLOCK { u64::MAX << taken } else { 0 };
         self.firsts &= rest;
         self.lasts &= rest;
-        // If a token ended inside a word, that word's last byte is left below every first byte.
-        if self.lasts & self.firsts.wrapping_sub(1) & !self.firsts != 0 {
-            self.forget();
-        }
+        // If a token ended inside a run, that run's last byte is left below every first byte.
+        let is_inside_run = self.lasts & self.firsts.wrapping_sub(1) & !self.firsts != 0;
+        self.firsts |= u64::from(is_inside_run).wrapping_shl(taken as u32);
     }
 }
 
@@ -84,6 +83,8 @@ impl BlockHolder<'_> for BlockBytes {
 pub trait BlockFilter {
     /// A bit for each word byte.
     fn word(bytes: Vector) -> u16;
+    /// A bit for each byte of white space that is a token.
+    fn space(bytes: Vector) -> u16;
     /// A bit for each skipped byte.
     fn blank(bytes: Vector) -> u16;
     /// The role of each byte.
@@ -136,15 +137,21 @@ pub fn scan_filtered<'b, F: BlockFilter>(
 /// A bit for the first byte of each piece in a block, and one for the last.
 #[inline(never)]
 fn find_pieces<F: BlockFilter>(window: &BlockBytes) -> (u64, u64) {
-    let (mut word, mut blank): (u64, u64) = (0, 0);
+    let [mut word, mut space, mut blank]: [u64; 3] = [0; 3];
     for (index, chunk) in window[..BLOCK].as_chunks().0.iter().enumerate() {
         let vector = Vector::load(chunk);
         word |= u64::from(F::word(vector)) << (16 * index);
+        space |= u64::from(F::space(vector)) << (16 * index);
         blank |= u64::from(F::blank(vector)) << (16 * index);
     }
     Work::Machine.add(BLOCK);
-    let single = !(word | blank);
-    // A word that touches the end of the block may go on, so it is left to the next block.
-    let whole_words = word & u64::MAX.unbounded_shr(word.leading_ones());
-    (single | whole_words & !(word << 1), single | whole_words & !(word >> 1))
+    let (single, words, spaces) = (!(word | space | blank), runs(word), runs(space));
+    (single | words.0 | spaces.0, single | words.1 | spaces.1)
+}
+
+/// The first and the last bit of each run. One that touches the end of the block may go on, so it is left to the next.
+#[inline(always)]
+fn runs(bits: u64) -> (u64, u64) {
+    let whole = bits & u64::MAX.unbounded_shr(bits.leading_ones());
+    (whole & !(bits << 1), whole & !(bits >> 1))
 }
