@@ -4,7 +4,7 @@ use core::convert::identity;
 use core::fmt;
 use core::ops::{Deref, DerefMut};
 
-use lexgen_runtime::__private::{Machine, Matcher, Verdict};
+use lexgen_runtime::__private::{Action, Machine, Matcher, TokenMaker, Verdict};
 
 use crate::{Logos, Source, Span};
 
@@ -85,7 +85,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     ///
     /// # Panics
     /// If that would pass the end of input or split a character. The lexer is then unchanged.
-    #[inline]
+    #[inline(always)]
     #[track_caller]
     pub fn bump(&mut self, n: usize) {
         let end = self.span().end.checked_add(n).filter(|&end| self.source.is_boundary(end));
@@ -144,21 +144,44 @@ impl<'source, Token: Logos<'source>> Iterator for Lexer<'source, Token> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        while let Some(action) = self.matcher.next(Token::__bytes(self.source))? {
-            if action.0 < Token::__Machine::default().settings().unit_actions {
-                return Some(Ok(Token::__unit_token(action)));
-            }
-            if let Some(token) = Token::__plain_token(action, self.source, self.span()) {
-                return Some(Ok(token));
-            }
-            match Token::__run_callback(action, self) {
-                Verdict::Emit(token) => return Some(Ok(token)),
-                Verdict::Fail(error) => return Some(Err(error)),
-                Verdict::Skip => {}
-                _ => break,
-            }
+        Maker(self).map_next(
+            #[inline(always)]
+            |_, item| item,
+        )
+    }
+}
+
+/// Keeps the methods of [`TokenMaker`] off the public type.
+struct Maker<'l, 'source, Token: Logos<'source>>(&'l mut Lexer<'source, Token>);
+
+impl<'source, Token: Logos<'source>> TokenMaker<'source> for Maker<'_, 'source, Token> {
+    type Machine = Token::__Machine;
+    type Item = Result<Token, Token::Error>;
+
+    #[inline(always)]
+    fn matcher(&mut self) -> (&mut Matcher<'source, Self::Machine>, &'source [u8]) {
+        (&mut self.0.matcher, Token::__bytes(self.0.source))
+    }
+
+    #[inline(always)]
+    fn token(&mut self, action: Action) -> Option<Self::Item> {
+        if action.0 < Token::__Machine::default().settings().unit_actions {
+            return Some(Ok(Token::__unit_token(action)));
         }
-        Some(Err(Token::__error(self)))
+        if let Some(token) = Token::__plain_token(action, self.0.source, self.0.span()) {
+            return Some(Ok(token));
+        }
+        match Token::__run_callback(action, self.0) {
+            Verdict::Emit(token) => Some(Ok(token)),
+            Verdict::Skip => None,
+            Verdict::Fail(error) | Verdict::BadField(error) => Some(Err(error)),
+            Verdict::Reject => Some(self.error()),
+        }
+    }
+
+    #[inline(always)]
+    fn error(&mut self) -> Self::Item {
+        Err(Token::__error(self.0))
     }
 }
 
@@ -199,8 +222,10 @@ impl<'source, Token: Logos<'source>> Iterator for SpannedIter<'source, Token> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        let token = self.0.next()?;
-        Some((token, self.0.span()))
+        Maker(&mut self.0).map_next(
+            #[inline(always)]
+            |maker, item| (item, maker.0.span()),
+        )
     }
 }
 

@@ -73,7 +73,7 @@ pub mod __private {
     pub use crate::api::groups::{FieldMaker, FilledReturn, call_with_groups, with_fields};
     #[cfg(feature = "alloc")]
     pub use crate::api::interpreted::Interpreted;
-    pub use crate::api::matcher::Matcher;
+    pub use crate::api::matcher::{Matcher, TokenMaker};
     #[cfg(feature = "rayon")]
     pub use crate::api::parallel::{NoExtras, tokenize_in_chunks};
     pub use crate::base::rare;

@@ -8,7 +8,10 @@ use quote::{format_ident, quote};
 
 use super::describe::describe;
 use super::values::{local, made, verdict};
-use super::{Signature, action_number, exhaustive};
+use super::{Signature, action_number, exhaustive, number};
+
+/// A token of more bytes costs more to copy than a jump does.
+const LARGEST_LOADED_TOKEN: usize = 128;
 
 pub(super) fn impls(
     grammar: &Grammar,
@@ -140,7 +143,7 @@ pub(super) fn token_makers(
     let functions = quote! {
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn #unit_token(#action: #krate::__private::Action) -> Self {
-            match #action.0 { #units _ => ::core::unreachable!() }
+            #units
         }
 
         #[cfg_attr(not(debug_assertions), inline(always))]
@@ -155,7 +158,31 @@ pub(super) fn token_makers(
     (functions, callbacks)
 }
 
-/// The arms of the three functions that make tokens.
+/// The body of the function that gives one of `units`, whose actions count from 0.
+///
+/// A `match` would often become a jump, which the processor cannot predict. So an optimised build
+/// takes the token out of a copy of a constant array, which the compiler turns into one load.
+fn unit_token(grammar: &Grammar, units: &[TokenStream]) -> TokenStream {
+    let Some(first) = units.first() else { return quote!(::core::unreachable!()) };
+    let ([action, array], numbers) = (["action", "units"].map(local), (0..units.len()).map(number));
+    let matched = quote!(match #action.0 { #(#numbers => #units,)* _ => ::core::unreachable!() });
+    // With no other kind of token to merge with, the `match` is a mere number, and the caller can see through it.
+    if grammar.rules.iter().all(|rule| rule.callback.is_none())
+        && grammar.variants.iter().all(|it| it.field.is_none() && it.named_fields.is_empty())
+    {
+        return matched;
+    }
+    quote! {
+        if const { ::core::cfg!(debug_assertions) || ::core::mem::size_of::<Self>() > #LARGEST_LOADED_TOKEN } {
+            #matched
+        } else {
+            let mut #array = const { ::core::mem::ManuallyDrop::new([#(#units),*]) };
+            ::core::mem::replace(&mut #array[#action.0 as ::core::primitive::usize], #first)
+        }
+    }
+}
+
+/// The bodies or arms of the three functions that make tokens.
 struct Arms {
     units: TokenStream,
     plain: TokenStream,
@@ -172,8 +199,7 @@ impl Arms {
             match (rule.and_then(|rule| verdict(grammar, rule, action, krate, error)), variant) {
                 (Some(verdict), _) => callbacks.push((number, verdict)),
                 (None, Some(variant)) if action.0 < actions.units => {
-                    let token = made(variant, krate);
-                    units.push(quote!(#number => #token,));
+                    units.push(made(variant, krate))
                 }
                 (None, Some(variant)) => {
                     let token = made(variant, krate);
@@ -183,7 +209,7 @@ impl Arms {
             }
         }
         Self {
-            units: units.into_iter().collect(),
+            units: unit_token(grammar, &units),
             plain: plain.into_iter().collect(),
             callbacks: exhaustive(callbacks),
         }

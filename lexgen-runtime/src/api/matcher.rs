@@ -1,4 +1,6 @@
-//! The token step without tokens, on which the drop-in for logos builds its lexer.
+//! The token step for the drop-in for logos, whose callbacks take a lexer of its own.
+
+use core::marker::PhantomData;
 
 use lexgen_format::{Action, Previous, Table};
 
@@ -6,7 +8,7 @@ use crate::base::{Input, Span};
 use crate::dfa::{BlockBytes, NO_BLOCK};
 use crate::driver::{Event, Fault, FrontEnd, Machine, State, step};
 
-/// Finds the actions of the machine `M` in bytes that its caller holds. Each call must get the same bytes.
+/// Where the machine `M` stands in the bytes of a [`TokenMaker`].
 ///
 /// It has none of a scanner's lines, window and errors, since parsers move and clone it often.
 pub struct Matcher<'s, M: Machine> {
@@ -22,12 +24,6 @@ impl<'s, M: Machine + Default> Matcher<'s, M> {
     pub fn new(is_prefix: bool) -> Self {
         let reach = if is_prefix { 0 } else { usize::MAX };
         Self { block: NO_BLOCK, state: State::new(M::default(), reach), is_prefix }
-    }
-
-    /// The action of the next token, or `Some(None)` for text that no rule matches.
-    #[inline(always)]
-    pub fn next(&mut self, bytes: &'s [u8]) -> Option<Option<Action>> {
-        step(&mut OnBytes { matcher: self, bytes }, |_, next| next.ok())
     }
 
     /// The bytes that the current token covers.
@@ -64,24 +60,47 @@ impl<'s, M: Machine + Default> Matcher<'s, M> {
     }
 }
 
-struct OnBytes<'m, 's, M: Machine> {
-    matcher: &'m mut Matcher<'s, M>,
-    bytes: &'s [u8],
+/// A lexer that holds a [`Matcher`] and its bytes, and makes the tokens.
+pub trait TokenMaker<'s>: Sized {
+    /// Its automaton.
+    type Machine: Machine;
+    /// A token or an error.
+    type Item;
+
+    /// The matcher, and the bytes, which must be the same at each call.
+    fn matcher(&mut self) -> (&mut Matcher<'s, Self::Machine>, &'s [u8]);
+    /// The item for a match, unless its callback skips it.
+    fn token(&mut self, action: Action) -> Option<Self::Item>;
+    /// The item for text that no rule matches.
+    fn error(&mut self) -> Self::Item;
+
+    /// What `give` makes of the next item.
+    #[inline(always)]
+    fn map_next<R>(&mut self, give: impl Fn(&Self, Self::Item) -> R) -> Option<R> {
+        step(
+            &mut Front(self, PhantomData),
+            #[inline(always)]
+            |front, next| Some(give(front.0, next.ok()?)),
+        )
+    }
 }
 
-impl<M: Machine> FrontEnd for OnBytes<'_, '_, M> {
-    type Machine = M;
-    type Item = Option<Action>;
+struct Front<'l, 's, L>(&'l mut L, PhantomData<&'s [u8]>);
+
+impl<'s, L: TokenMaker<'s>> FrontEnd for Front<'_, 's, L> {
+    type Machine = L::Machine;
+    type Item = L::Item;
 
     #[inline(always)]
-    fn parts(&mut self) -> (&mut State<M>, Input<'_>) {
-        let input = Input { complete: !self.matcher.is_prefix, ..Input::whole(self.bytes) };
-        (&mut self.matcher.state, input)
+    fn parts(&mut self) -> (&mut State<L::Machine>, Input<'_>) {
+        let (matcher, bytes) = self.0.matcher();
+        (&mut matcher.state, Input { complete: !matcher.is_prefix, ..Input::whole(bytes) })
     }
 
     #[inline(always)]
     fn scan(&mut self) -> Result<Action, Action> {
-        self.matcher.state.scan(self.bytes, &mut self.matcher.block)
+        let (matcher, bytes) = self.0.matcher();
+        matcher.state.scan(bytes, &mut matcher.block)
     }
 
     #[inline(always)]
@@ -97,8 +116,8 @@ impl<M: Machine> FrontEnd for OnBytes<'_, '_, M> {
             state.resolve_in_place(answer, Input { complete, ..Input::whole(bytes) })
         }
 
-        let (bytes, complete) = (self.bytes, !self.matcher.is_prefix);
-        self.matcher.state.lend(
+        let (state, Input { bytes, complete, .. }) = self.parts();
+        state.lend(
             #[inline(always)]
             |state| resolve(state, answer, bytes, complete),
         )
@@ -106,9 +125,10 @@ impl<M: Machine> FrontEnd for OnBytes<'_, '_, M> {
 
     #[inline(always)]
     fn token(&mut self, action: Action) -> Option<Self::Item> {
-        Some(Some(action))
+        self.0.token(action)
     }
 
+    /// No rule of logos asks for the previous token.
     #[inline(always)]
     fn as_previous(_: &Self::Item, _: &Table) -> Option<Previous> {
         None
@@ -116,6 +136,6 @@ impl<M: Machine> FrontEnd for OnBytes<'_, '_, M> {
 
     #[inline(always)]
     fn error(&mut self, _: Fault) -> Self::Item {
-        None
+        self.0.error()
     }
 }
