@@ -57,7 +57,7 @@ pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> To
     let (has_keywords, shares_block) = (!long_keywords.is_empty(), plan.shares_block());
     let has_filter = plan.modes.iter().any(|mode| mode.filter.is_some());
     let is_plain = !has_effects && grammar.rules.iter().all(|rule| rule.callback.is_none());
-    let longest_retraction = number(plan.longest_retraction());
+    let (is_large, longest_retraction) = (plan.is_large(), number(plan.longest_retraction()));
     let has_closers = grammar.rules.iter().any(|rule| rule.until.is_some());
     let body = if has_closers { quote!(::core::option::Option<rt::Body>) } else { quote!(()) };
     let debug_vectors = plan.tuning.debug_vectors;
@@ -76,6 +76,7 @@ pub(crate) fn machine(grammar: &Grammar, table: &PackedTable, plan: &Plan) -> To
             const HAS_KEYWORDS: bool = #has_keywords;
             const HAS_FILTER: bool = #has_filter;
             const IS_PLAIN: bool = #is_plain;
+            const IS_LARGE: bool = #is_large;
             const LONGEST_RETRACTION: usize = #longest_retraction;
             const SHARES_BLOCK: bool = #shares_block;
 

@@ -107,12 +107,12 @@ impl Plan {
         filters.is_sorted_by(|one, next| one.classes() == next.classes())
     }
 
-    /// Whether a mode's function goes into the caller's loop. With a filter, few tokens reach it.
-    pub(crate) fn is_inlined(&self, mode: &ModePlan) -> bool {
+    /// Whether the token step is too large to copy into every call of `next`.
+    ///
+    /// The step holds the machine of each mode that has no filter. With a filter, few tokens reach it.
+    pub(crate) fn is_large(&self) -> bool {
         let unfiltered = self.modes.iter().filter(|mode| mode.filter.is_none());
-        mode.filter.is_none()
-            && unfiltered.map(|mode| mode.structure.instances.len()).sum::<usize>()
-                <= MOST_INLINED_STATES
+        unfiltered.map(|mode| mode.structure.instances.len()).sum::<usize>() > MOST_INLINED_STATES
     }
 }
 

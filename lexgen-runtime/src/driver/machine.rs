@@ -29,6 +29,8 @@ pub trait Machine: Copy + Send + Sync + 'static {
     const HAS_FILTER: bool = false;
     /// Whether no rule has effects or a callback, so that only the slow path needs a whole state.
     const IS_PLAIN: bool = false;
+    /// Whether the compiler should choose where the token step is inlined, since it has much code.
+    const IS_LARGE: bool = false;
     /// The most bytes that the machine reads past a match before it steps back to its end.
     const LONGEST_RETRACTION: usize = 0;
     /// Whether a block of the filter is good in every mode.

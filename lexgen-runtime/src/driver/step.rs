@@ -54,7 +54,24 @@ pub(crate) fn step<F: FrontEnd, R>(
     front: &mut F,
     give: impl Fn(&mut F, Result<F::Item, Halt>) -> R,
 ) -> R {
-    // Each shortcut gives what the slow path would, for an answer that is too common for it.
+    if F::Machine::IS_LARGE { large_step(front, give) } else { inlined_step(front, give) }
+}
+
+/// The compiler inlines this only where it has a single caller.
+#[inline]
+fn large_step<F: FrontEnd, R>(
+    front: &mut F,
+    give: impl Fn(&mut F, Result<F::Item, Halt>) -> R,
+) -> R {
+    inlined_step(front, give)
+}
+
+/// Each shortcut gives what the slow path would, for an answer that is too common for it.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn inlined_step<F: FrontEnd, R>(
+    front: &mut F,
+    give: impl Fn(&mut F, Result<F::Item, Halt>) -> R,
+) -> R {
     'next: loop {
         let action = 'matched: {
             let answer = match front.scan().or_else(
