@@ -49,14 +49,16 @@ impl BlockFilter {
             edges.filter_map(|&(bytes, to)| Some((bytes, to?, token_of(to?)?)))
         };
         let steps = || graph.roots.iter().flat_map(|&root| first_steps(root));
-        let (starts, word, word_rule) = steps()
+        let (starts, word, word_rule, in_word) = steps()
             .map(|(bytes, to, rule)| {
-                ((bytes & graph.node(to).self_loop).len(), graph.node(to).self_loop, rule)
+                ((bytes & graph.node(to).self_loop).len(), graph.node(to).self_loop, rule, to)
             })
             .max()?;
         // A loop that takes spaces is running text. Its tokens are long, and it has few others.
-        if starts < FEWEST_WORD_STARTS || word.contains(b' ') || jumps_on_tokens(grammar, word_rule)
-        {
+        if starts < FEWEST_WORD_STARTS || word.contains(b' ') {
+            return None;
+        }
+        if jumps_on_tokens(grammar, word_rule) || has_compounds(graph, in_word) {
             return None;
         }
 
@@ -129,6 +131,16 @@ impl BlockFilter {
 fn jumps_on_tokens(grammar: &Grammar, word: RuleId) -> bool {
     let callbacks = grammar.rules.iter().filter(|rule| rule.callback.is_some()).count();
     grammar.rule(word).callback.is_some() && callbacks >= FEWEST_CASES_OF_A_JUMP
+}
+
+/// Whether an ASCII byte joins words into one token, as in `kebab-case`. The machine would then get too many words.
+fn has_compounds(graph: &Graph, in_word: NodeId) -> bool {
+    let word = graph.node(in_word);
+    let joints = word.edges.iter().filter(|(bytes, _)| bytes.bytes().any(|byte| byte.is_ascii()));
+    joints.filter_map(|&(_, joint)| joint).map(|joint| graph.node(joint)).any(|joint| {
+        let mut next = joint.edges.iter().filter_map(|&(_, next)| next);
+        joint.exit != word.exit && next.any(|next| graph.node(next).exit == word.exit)
+    })
 }
 
 /// If every run of the bytes of `run` from `first` on is a match of one rule, the other bytes that may go on from it.

@@ -217,6 +217,24 @@ fn a_mode_has_a_block_filter_if_it_has_words() {
 }
 
 #[test]
+fn words_that_a_byte_joins_get_no_filter() {
+    let has_filter = |pattern: &str| mode(&regex(pattern)).filter.is_some();
+    let patterns = ["[a-z]+(-[a-z]+)*", "[a-z][a-z-]*", "[a-z]+!?", "[a-zé]+"];
+    assert_eq!(patterns.map(has_filter), [false, true, true, true]);
+}
+
+#[test]
+fn white_space_is_one_piece_if_it_is_one_token() {
+    let spaces = |options: &str, variants: &str| {
+        mode_with(options, &format!("{WORDS}, {variants}")).filter.unwrap().space.ranges
+    };
+    assert_eq!(spaces("", &regex(r"[ \n]+")), [b'\n'..=b'\n', b' '..=b' ']);
+    assert_eq!(spaces("", &regex(" ")), []);
+    assert_eq!(spaces(r#"skip " +""#, ""), []);
+    assert_eq!(spaces("", r#"#[regex(r"[ \n]+")] Space, #[token("\n")] Newline"#), []);
+}
+
+#[test]
 fn words_that_are_one_of_many_callbacks_get_no_filter() {
     let has_filter = |word_callback: &str, others: usize| {
         let others: String = (0..others).map(|n| format!("#[token(\"{n}\", digit)]")).collect();
@@ -237,13 +255,11 @@ fn a_set_of_few_ranges_has_a_vector_test() {
 }
 
 #[test]
-fn a_small_machine_without_a_filter_is_inlined() {
-    let is_inlined = |variants: &str| {
-        let plan = plan_with("", variants);
-        plan.is_inlined(&plan.modes[0])
-    };
-    assert!(is_inlined(&regex("[0-9]+")));
-    assert!(!is_inlined(WORDS) && !is_inlined(&regex("a{40}|b{40}")));
+fn many_states_without_a_filter_make_the_step_large() {
+    let is_large = |variants: &str| plan_with("", variants).is_large();
+    let many_states = regex("0{40}|1{40}");
+    assert!(is_large(&many_states));
+    assert!(!is_large(&regex("[0-9]+")) && !is_large(&format!("{WORDS}, {many_states}")));
 }
 
 #[test]

@@ -34,6 +34,15 @@ grammars! { filter_grammars:
             #[token(".")] Stop,
         }
     }
+    runs_of_spaces [no_filter] {
+        enum Token {
+            #[regex("[a-z]+")] Word,
+            #[regex(r"\s+")] Space,
+            #[regex(r"#[^\n]*\n ?")] Comment,
+            #[regex(r"[ \t]+;")] Padded,
+            #[regex("[0-9] ?")] Digit,
+        }
+    }
     words_beyond_ascii [no_widening] {
         #[lexer(skip "[ \n]")]
         enum Token {
