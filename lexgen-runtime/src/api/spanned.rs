@@ -23,6 +23,28 @@ impl<'s, T: Lexer<'s>> Iterator for Spanned<'s, T> {
             |scanner, next| Some((next.ok()?, scanner.span())),
         )
     }
+
+    // This is the `next` of `filter_map`. With the step behind a call, it is small enough to be
+    // inlined, and its item need not go through memory.
+    #[inline]
+    fn find_map<R, F: FnMut(Self::Item) -> Option<R>>(&mut self, mut pick: F) -> Option<R> {
+        #[inline(never)]
+        fn next<I: Iterator>(scanner: &mut I) -> Option<I::Item> {
+            scanner.next()
+        }
+
+        loop {
+            if let Some(picked) = pick((next(&mut self.0)?, self.0.span())) {
+                return Some(picked);
+            }
+        }
+    }
+
+    // This is the `next` of `filter`.
+    #[inline]
+    fn find<F: FnMut(&Self::Item) -> bool>(&mut self, mut test: F) -> Option<Self::Item> {
+        self.find_map(|item| test(&item).then_some(item))
+    }
 }
 
 impl<'s, T: Lexer<'s>> FusedIterator for Spanned<'s, T> {}
