@@ -76,7 +76,7 @@ pub trait TokenMaker<'s>: Sized {
 
     /// What `give` makes of the next item.
     #[inline(always)]
-    fn map_next<R>(&mut self, give: impl Fn(&Self, Self::Item) -> R) -> Option<R> {
+    fn map_next<R>(&mut self, give: impl FnOnce(&Self, Self::Item) -> R) -> Option<R> {
         step(
             &mut Front(self, PhantomData),
             #[inline(always)]

@@ -52,7 +52,7 @@ pub(crate) enum Halt {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn step<F: FrontEnd, R>(
     front: &mut F,
-    give: impl Fn(&mut F, Result<F::Item, Halt>) -> R,
+    give: impl FnOnce(&mut F, Result<F::Item, Halt>) -> R,
 ) -> R {
     if F::Machine::IS_LARGE { large_step(front, give) } else { inlined_step(front, give) }
 }
@@ -61,7 +61,7 @@ pub(crate) fn step<F: FrontEnd, R>(
 #[inline]
 fn large_step<F: FrontEnd, R>(
     front: &mut F,
-    give: impl Fn(&mut F, Result<F::Item, Halt>) -> R,
+    give: impl FnOnce(&mut F, Result<F::Item, Halt>) -> R,
 ) -> R {
     inlined_step(front, give)
 }
@@ -70,7 +70,7 @@ fn large_step<F: FrontEnd, R>(
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn inlined_step<F: FrontEnd, R>(
     front: &mut F,
-    give: impl Fn(&mut F, Result<F::Item, Halt>) -> R,
+    give: impl FnOnce(&mut F, Result<F::Item, Halt>) -> R,
 ) -> R {
     'next: loop {
         let action = 'matched: {
@@ -115,7 +115,7 @@ fn inlined_step<F: FrontEnd, R>(
 fn fail<F: FrontEnd, R>(
     front: &mut F,
     fault: Fault,
-    give: impl Fn(&mut F, Result<F::Item, Halt>) -> R,
+    give: impl FnOnce(&mut F, Result<F::Item, Halt>) -> R,
 ) -> R {
     let item = front.error(fault);
     note_previous(front, &item);

@@ -107,7 +107,7 @@ impl<'s, T: Editable<State: Clone + PartialEq>> Lexing<'s, T> {
             self.extras = Some(snapshot.extras.clone());
             self.sight = self.sight.saturating_mul(SIGHT_GROWTH);
         };
-        tokens.shrink_to_fit();
+        tokens.trim();
 
         let is_open_ended = self.has_ended || self.window.wanted(Want::Remainder);
         let end = if is_open_ended { self.source.raw().len() } else { self.offset() };

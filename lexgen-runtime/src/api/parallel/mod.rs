@@ -51,7 +51,7 @@ where
         for _ in 1..threads.min(job.chunks.len()) {
             scope.spawn(|_| job.speculate_from_the_end());
         }
-        job.lex_from_the_start()
+        job.lex_from_the_start(len / threads)
     })
 }
 
@@ -65,7 +65,7 @@ pub fn tokenize_in_chunks<'s, T: Lexer<'s, Extras: Clone>>(
 ) -> Tokens<T, T::Error> {
     let job = Job::<T>::new(source, extras, chunk_len.max(1));
     job.speculate_from_the_end();
-    job.lex_from_the_start()
+    job.lex_from_the_start(0)
 }
 
 struct Chunk<'s, T: Lexer<'s>> {
@@ -112,23 +112,24 @@ impl<'s, T: Lexer<'s, Extras: Clone>> Job<'s, T> {
         }
     }
 
-    fn lex_from_the_start(&self) -> Tokens<T, T::Error> {
+    /// This thread is expected to lex the first `share` bytes itself.
+    fn lex_from_the_start(&self, share: usize) -> Tokens<T, T::Error> {
         let mut scanner = self.scanner();
-        let mut tokens = Tokens::for_input(self.source.raw().len() / 2);
+        let mut tokens = Tokens::for_input(share);
         for chunk in &self.chunks {
-            lex_to(chunk.span.start, &mut scanner, &mut tokens);
+            lex_to(chunk.span.start, share, &mut scanner, &mut tokens);
             chunk.stop.store(true, Ordering::Relaxed);
             let mut segments = chunk.segments.lock().unwrap_or_else(PoisonError::into_inner);
             for segment in segments.drain(..) {
-                lex_to(segment.from.offset, &mut scanner, &mut tokens);
+                lex_to(segment.from.offset, share, &mut scanner, &mut tokens);
                 if Place::of(&scanner.state) == segment.from {
                     tokens.append(segment.tokens);
                     segment.to.state.restore(&mut scanner.state, segment.to.offset);
                 }
             }
         }
-        lex_to(usize::MAX, &mut scanner, &mut tokens);
-        tokens.shrink_to_fit();
+        lex_to(usize::MAX, share, &mut scanner, &mut tokens);
+        tokens.trim();
         tokens
     }
 }
@@ -137,11 +138,10 @@ impl<'s, T: Lexer<'s, Extras: Clone>> Job<'s, T> {
 #[inline(never)]
 fn lex_to<'s, T: Lexer<'s>>(
     offset: usize,
+    share: usize,
     scanner: &mut Scanner<'s, T>,
     tokens: &mut Tokens<T, T::Error>,
 ) {
-    while scanner.state.bounds.end < offset {
-        let Some(item) = scanner.next() else { break };
-        tokens.push(item, scanner.span());
-    }
+    let end = offset.clamp(share, scanner.source.raw().len());
+    while scanner.state.bounds.end < offset && tokens.push_next(scanner, end) {}
 }

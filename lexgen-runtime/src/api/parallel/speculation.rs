@@ -10,7 +10,7 @@ use crate::api::lexer::{Lexer, as_previous};
 use crate::api::scanner::Scanner;
 use crate::api::tokens::Tokens;
 use crate::base::{Input, Sealed, Span};
-use crate::driver::{Event, Fault, FrontEnd, Machine, SavedState, State, step};
+use crate::driver::{Event, Fault, FrontEnd, Machine, SavedState, State};
 
 /// How far a speculation looks for the start of a line, where a token is likeliest to begin.
 const LINE_SEARCH: usize = 512;
@@ -110,10 +110,7 @@ impl<'s, T: Lexer<'s>> Speculation<'s, T> {
     fn segment(mut self, len: usize) -> (Segment<'s, T>, Option<Self>) {
         let (from, mut tokens) = (Place::of(&self.scanner.state), Tokens::with_capacity(len));
         let mut room = len;
-        while room > 0
-            && let Ok(item) = step(&mut self, |_, next| next)
-        {
-            tokens.push(item, self.scanner.span());
+        while room > 0 && tokens.push_next(&mut self, 0) {
             room -= 1;
         }
         let to = Place::of(&self.scanner.state);

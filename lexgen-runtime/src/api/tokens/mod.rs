@@ -12,6 +12,7 @@ pub use iter::{TokensIntoIter, TokensIter};
 use self::page::{Base, Entry, Offsets, Page};
 use super::lexer::Lexer;
 use crate::base::{Sealed, Span, rare};
+use crate::driver::{FrontEnd, step};
 use crate::error::Error;
 
 /// The tokens and errors of an input with their spans, made by [`Lexer::tokenize`].
@@ -101,25 +102,58 @@ impl<T, E> Tokens<T, E> {
         Self { earlier: Vec::new(), last: Page::with_capacity(capacity), errors: Vec::new() }
     }
 
-    /// An empty list, with room for the tokens that `len` bytes are likely to have.
+    /// An empty list, with room for the first tokens of an input of `len` bytes.
     #[inline]
     pub(super) fn for_input(len: usize) -> Self {
         const BYTES_PER_TOKEN: usize = 4;
-        const MOST_RESERVED: usize = 1 << 20;
-        Self::with_capacity(len.div_ceil(BYTES_PER_TOKEN).min(MOST_RESERVED))
+        const SAMPLE: usize = 4096;
+        Self::with_capacity(len.div_ceil(BYTES_PER_TOKEN).min(SAMPLE))
     }
 
     pub(super) fn of<'s>(source: &'s T::Source) -> Self
     where
         T: Lexer<'s, Error = E, Extras: Default>,
     {
-        let mut tokens = Self::for_input(source.raw().len());
-        let mut scanner = T::lexer(source);
-        while let Some(item) = scanner.next() {
-            tokens.push(item, scanner.span());
-        }
-        tokens.shrink_to_fit();
+        let (len, mut scanner) = (source.raw().len(), T::lexer(source));
+        let mut tokens = Self::for_input(len);
+        while tokens.push_next(&mut scanner, len) {}
+        tokens.trim();
         tokens
+    }
+
+    /// Adds the next item of `front` if there is one. The list is expected to end near the offset `end`.
+    #[inline(always)]
+    pub(super) fn push_next(
+        &mut self,
+        front: &mut impl FrontEnd<Item = Result<T, E>>,
+        end: usize,
+    ) -> bool {
+        step(
+            front,
+            #[inline(always)]
+            |front, next| {
+                let (Ok(item), span) = (next, front.parts().0.span(0)) else { return false };
+                if self.last.entries.len() == self.last.entries.capacity() {
+                    self.grow(span.end, end);
+                }
+                self.push(item, span);
+                true
+            },
+        )
+    }
+
+    /// Makes room for the tokens from the offset `at` to `end`, if they are as dense as those so far.
+    ///
+    /// A list that doubles is copied more often. It must also shrink at the end, and the allocator
+    /// then cannot reuse its memory for the next list, which costs a page fault for each 4 KiB.
+    #[cold]
+    fn grow(&mut self, at: usize, end: usize) {
+        /// How far a dense start can mislead.
+        const MOST_GROWTH: usize = 64;
+        let (len, rest) = (self.last.entries.len(), end.saturating_sub(at));
+        let expected = (self.len() as u128 * rest as u128 / at.max(1) as u128) as usize;
+        let more = expected.min(len.saturating_mul(MOST_GROWTH));
+        self.last.entries.reserve_exact(more + len / 8 + 16);
     }
 
     #[inline(always)]
@@ -163,14 +197,15 @@ impl<T, E> Tokens<T, E> {
         let first = self.len();
         let mut before = mem::replace(&mut self.last, Page { first, ..page });
         if !before.entries.is_empty() {
-            before.entries.shrink_to_fit();
+            before.trim();
             self.earlier.push(before);
         }
     }
 
-    pub(super) fn shrink_to_fit(&mut self) {
+    /// Frees the spare room, unless there is little.
+    pub(super) fn trim(&mut self) {
         self.earlier.shrink_to_fit();
-        self.last.entries.shrink_to_fit();
+        self.last.trim();
         self.errors.shrink_to_fit();
     }
 }
@@ -190,7 +225,7 @@ impl<T, E> FromIterator<(Result<T, E>, Span)> for Tokens<T, E> {
     fn from_iter<I: IntoIterator<Item = (Result<T, E>, Span)>>(items: I) -> Self {
         let mut tokens = Self::default();
         items.into_iter().for_each(|(item, span)| tokens.push(item, span));
-        tokens.shrink_to_fit();
+        tokens.trim();
         tokens
     }
 }

@@ -58,4 +58,11 @@ impl<T> Page<T> {
     pub(super) fn with_capacity(capacity: usize) -> Self {
         Self { first: 0, base: Base::default(), entries: Vec::with_capacity(capacity) }
     }
+
+    pub(super) fn trim(&mut self) {
+        let len = self.entries.len();
+        if self.entries.capacity() - len > len / 4 {
+            self.entries.shrink_to_fit();
+        }
+    }
 }
