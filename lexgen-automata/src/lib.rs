@@ -30,6 +30,8 @@ pub mod limits;
 mod matching;
 mod nfa;
 mod pattern;
+#[doc(hidden)]
+pub mod sorted;
 pub mod tags;
 
 pub use dfa::{Alphabet, Determinized, Dfa, Minimized, determinize, minimize};

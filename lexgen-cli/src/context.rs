@@ -70,15 +70,20 @@ pub fn paths<Leaf>(tree: &Choice<Leaf>) -> Vec<(Vec<Answer>, &Leaf)> {
 pub fn in_words(answers: &[Answer], variants: &[Variant]) -> String {
     let lists = |wanted: bool| {
         answers.iter().filter_map(move |(question, answer)| match question {
-            Question::After(list) if *answer == wanted => Some(list.clone()),
+            Question::After(list) if *answer == wanted => {
+                Some(list.iter().copied().collect::<BTreeSet<VariantId>>())
+            }
             _ => None,
         })
     };
     // All that is known of the previous token makes one list.
     let excluded: BTreeSet<VariantId> = lists(false).flatten().collect();
     let previous: Option<Answer> = match lists(true).reduce(|all, list| &all & &list) {
-        Some(allowed) => Some((Question::After(&allowed - &excluded), true)),
-        None => (!excluded.is_empty()).then_some((Question::After(excluded), false)),
+        Some(allowed) => {
+            Some((Question::After(allowed.difference(&excluded).copied().collect()), true))
+        }
+        None => (!excluded.is_empty())
+            .then_some((Question::After(excluded.into_iter().collect()), false)),
     };
     let others = answers.iter().filter(|(question, _)| !matches!(question, Question::After(_)));
     let mut parts: Vec<&Answer> = previous.iter().chain(others).collect();

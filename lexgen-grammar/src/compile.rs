@@ -1,7 +1,6 @@
 //! The pipeline from a grammar to its minimal DFA.
 
-use std::collections::BTreeMap;
-
+use lexgen_automata::sorted::SortedMap;
 use lexgen_automata::{
     Cut, Determinized, Dfa, DfaStateId, LimitError, Minimized, Nfa, NfaBuilder, RuleId, StartId,
     determinize, minimize,
@@ -29,7 +28,7 @@ pub struct Automata {
     /// What each variant is as the previous token.
     pub previous: Vec<Previous>,
     /// For a rule whose token and trailing context both vary in length, a start for each alone.
-    pub parts: BTreeMap<RuleId, [StartId; 2]>,
+    pub parts: SortedMap<RuleId, [StartId; 2]>,
     /// The second pass, for the rules that have groups.
     pub groups: GroupAutomata,
     pub(crate) sides: Vec<Side>,
@@ -114,7 +113,7 @@ fn build(grammar: &Grammar) -> Result<Automata, Oversized> {
         let contexts = context::contexts(grammar, &grammar.rules_in(mode))?;
         starts.push(contexts.map(&mut |rules| builder.add_start_of(rules), &mut Clone::clone));
     }
-    let mut parts: BTreeMap<RuleId, [StartId; 2]> = BTreeMap::new();
+    let mut parts: SortedMap<RuleId, [StartId; 2]> = SortedMap::new();
     for (id, rule) in grammar.rule_ids().zip(&grammar.rules) {
         if let Some(Cut::Longest | Cut::Shortest) = rule.pattern.cut() {
             parts.insert(id, builder.add_parts(id, &rule.pattern)?);

@@ -2,8 +2,7 @@
 //!
 //! A question is asked only while it can change the rules, and only if the earlier answers leave it open.
 
-use std::collections::{BTreeMap, BTreeSet};
-
+use lexgen_automata::sorted::{SortedMap, SortedSet};
 use lexgen_automata::{CharSet, LookBehind, RuleId};
 use lexgen_format::Previous;
 
@@ -25,7 +24,7 @@ pub enum Question {
     /// Whether the character before is in this set.
     Preceded(CharSet),
     /// Whether the previous token is one of these variants.
-    After(BTreeSet<VariantId>),
+    After(SortedSet<VariantId>),
 }
 
 /// A decision tree.
@@ -102,11 +101,12 @@ pub(crate) fn previous_tokens(grammar: &Grammar) -> Result<Vec<Previous>, Oversi
     let mut classes: Vec<usize> = vec![0; grammar.variants.len()];
     for (id, rule) in grammar.rule_ids().zip(&grammar.rules) {
         for list in [&rule.after, &rule.not_after].into_iter().filter(|list| !list.is_empty()) {
-            let mut refined: BTreeMap<(usize, bool), usize> = BTreeMap::from([((0, false), 0)]);
+            let mut refined: SortedMap<(usize, bool), usize> =
+                SortedMap::from_iter([((0, false), 0)]);
             for (variant, class) in classes.iter_mut().enumerate() {
                 let new = refined.len();
                 *class =
-                    *refined.entry((*class, list.contains(&VariantId(variant)))).or_insert(new);
+                    *refined.or_insert_with((*class, list.contains(&VariantId(variant))), |_| new);
             }
             if refined.len() > Previous::MOST {
                 let what = format!(
@@ -139,8 +139,7 @@ pub(crate) fn contexts(
     let mut cases = Cases::new();
     for (index, question) in questions.iter().enumerate() {
         cases
-            .entry(subject(index, question))
-            .or_insert(BTreeSet::from([None]))
+            .or_insert_with(subject(index, question), |_| SortedSet::of(None))
             .extend(samples(question));
     }
     Chooser { questions, leaves: 1 }.choose(contenders, &cases)
@@ -164,7 +163,7 @@ enum Subject {
 }
 
 /// For each subject, a sample of every case that is still possible: a variant, a character, or none.
-type Cases = BTreeMap<Subject, BTreeSet<Option<u32>>>;
+type Cases = SortedMap<Subject, SortedSet<Option<u32>>>;
 
 fn subject(index: usize, question: &Question) -> Subject {
     match question {
@@ -205,9 +204,8 @@ impl Chooser {
         mut contenders: Vec<Contender>,
         cases: &Cases,
     ) -> Result<Choice<Vec<RuleId>>, Oversized> {
-        let mut known: BTreeMap<usize, Option<bool>> = BTreeMap::new();
-        let mut answer =
-            |index: usize| *known.entry(index).or_insert_with(|| self.answer(index, cases));
+        let mut known: SortedMap<usize, Option<bool>> = SortedMap::new();
+        let mut answer = |index: usize| *known.or_insert_with(index, |_| self.answer(index, cases));
         contenders.retain_mut(|Contender { requirements, .. }| {
             requirements.retain(|&(index, wanted)| answer(index) != Some(wanted));
             requirements.iter().all(|&(index, _)| answer(index).is_none())
@@ -226,10 +224,9 @@ impl Chooser {
         let question = self.questions[index].clone();
         let mut branch = |answer: bool| {
             let mut cases = cases.clone();
-            let narrow = |cases: &mut BTreeSet<Option<u32>>| {
-                cases.retain(|&it| holds(&question, it) == answer)
-            };
-            cases.entry(subject(index, &question)).and_modify(narrow);
+            cases
+                .or_default(subject(index, &question))
+                .retain(|&it| holds(&question, it) == answer);
             self.choose(contenders.clone(), &cases)
         };
         let branches = Box::new([branch(false)?, branch(true)?]);

@@ -1,7 +1,6 @@
 //! A checked grammar: what the attributes of an enum say.
 
-use std::collections::BTreeSet;
-
+use lexgen_automata::sorted::SortedSet;
 use lexgen_automata::{Closer, Pattern, RuleId, Syntax};
 use lexgen_format::Recovery;
 use proc_macro2::{Span, TokenStream};
@@ -155,9 +154,9 @@ pub struct Rule {
     /// What it does to the mode.
     pub mode_change: Option<ModeChange>,
     /// `after(..)`. It is empty if any token may come before.
-    pub after: BTreeSet<VariantId>,
+    pub after: SortedSet<VariantId>,
     /// `not_after(..)`.
-    pub not_after: BTreeSet<VariantId>,
+    pub not_after: SortedSet<VariantId>,
     /// `until = ".."`. The pattern is then an opener.
     pub until: Option<Until>,
     /// For a rule with `not_followed_by` or `until`, what `pattern` and `until` were made from.
@@ -202,8 +201,8 @@ impl Rule {
             priority: 0,
             modes: vec![ModeId::MAIN],
             mode_change: None,
-            after: BTreeSet::new(),
-            not_after: BTreeSet::new(),
+            after: SortedSet::new(),
+            not_after: SortedSet::new(),
             until: None,
             parts: None,
             written,

@@ -3,9 +3,8 @@
 //! A name on a group may be no more than a comment. So a group costs nothing unless a field has its
 //! name, or the rule has a callback that could ask for it.
 
-use std::collections::BTreeMap;
-
 use lexgen_automata::RuleId;
+use lexgen_automata::sorted::SortedMap;
 use lexgen_automata::tags::{TagLimit, TaggedDfa, named_groups};
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 
@@ -54,7 +53,7 @@ impl Grammar {
 #[derive(Clone, Debug, Default)]
 pub struct GroupAutomata {
     /// That of each rule that must find some group.
-    pub tagged: BTreeMap<RuleId, TaggedDfa>,
+    pub tagged: SortedMap<RuleId, TaggedDfa>,
     /// The rules whose groups are past a limit, each with the words for that. Nothing is known to ask
     /// for these groups, so they are a mistake only if the program calls `group` or `group_span`.
     pub oversized: Vec<(RuleId, String)>,

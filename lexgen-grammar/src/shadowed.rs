@@ -1,9 +1,9 @@
 //! Finds the rules that can never win, and says why.
 
-use std::collections::BTreeSet;
 use std::slice;
 
 use lexgen_automata::analysis::ShortestTexts;
+use lexgen_automata::sorted::{SortedSet, sort_by_key};
 use lexgen_automata::{Dfa, DfaStateId, Entry, Nfa, Pattern, RuleId, determinize};
 
 use crate::{Automata, Choice, Errors, Grammar, Rule, show_text};
@@ -24,11 +24,11 @@ pub(crate) fn report(grammar: &Grammar, automata: &Automata, errors: &mut Errors
 
     // One attribute may stand for several patterns, of which one that wins is enough.
     let written = |rule: &RuleId| grammar.rule(*rule).written;
-    let winners: BTreeSet<usize> =
+    let winners: SortedSet<usize> =
         grammar.rule_ids().filter(|it| wins[it.index()]).map(|it| written(&it)).collect();
     let mut losers: Vec<RuleId> =
         grammar.rule_ids().filter(|it| !winners.contains(&written(it))).collect();
-    losers.sort_by_key(written);
+    sort_by_key(&mut losers, written);
     losers.dedup_by_key(|rule| written(rule));
     for loser in losers {
         let message = match first_match[loser.index()] {

@@ -1,6 +1,7 @@
 //! A few bytes that are likely rare, and of which every word has one. A search may skip text without them.
 
 use super::Word;
+use crate::sorted::sort_by_key;
 
 /// How many bytes the search can look for at once.
 pub(super) const ANCHORS: usize = 3;
@@ -61,7 +62,7 @@ fn most_shared(words: &[Word<'_>], allowed: &[bool; 256]) -> Option<u8> {
         if bytes.is_empty() {
             return None;
         }
-        bytes.sort_unstable();
+        sort_by_key(&mut bytes, |&it| it);
         bytes.dedup();
         bytes.into_iter().for_each(|byte| counts[byte as usize] += 1);
     }

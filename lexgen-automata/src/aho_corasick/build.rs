@@ -7,6 +7,7 @@ use std::collections::HashMap;
 
 use super::trie::{NodeId, Trie};
 use super::{AhoCorasick, Anchors, Classes, Output, OutputId, State, StateId, Word, WordsError};
+use crate::sorted::sort_by_key;
 
 /// What tells states apart: the nodes that spell the whole of a state's text, and its failure.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -85,7 +86,7 @@ impl Builder<'_> {
     fn add_state(&mut self, Prefix { exact, caseless, failure }: Prefix) {
         let AhoCorasick { states, outputs, .. } = &mut self.automaton;
         let mut own = [self.trie.words(exact), self.trie.words(caseless)].concat();
-        own.sort_unstable();
+        sort_by_key(&mut own, |&it| it);
         let mut first_output = states.get(failure.index()).and_then(|state| state.first_output);
         while let Some(word) = own.pop() {
             let next = first_output.replace(OutputId::new(outputs.len()));

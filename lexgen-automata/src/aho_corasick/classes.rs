@@ -1,6 +1,7 @@
 //! Byte classes: the bytes that no word tells apart share a column of the table.
 
 use super::Word;
+use crate::sorted::sort_by_key;
 
 #[derive(Clone, Debug)]
 pub(super) struct Classes {
@@ -33,7 +34,7 @@ impl Classes {
         }
 
         let mut distinct = keys.to_vec();
-        distinct.sort_unstable();
+        sort_by_key(&mut distinct, |&it| it);
         distinct.dedup();
         let class_of = keys.map(|key| distinct.partition_point(|&other| other < key) as u8);
         Self { class_of, count: distinct.len() }

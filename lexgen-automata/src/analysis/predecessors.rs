@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use crate::sorted::sort_by_key;
 use crate::{ClassId, Dfa, DfaStateId, RuleId};
 
 /// The edges into each state. Those into the dead state are left out.
@@ -68,7 +69,7 @@ impl Predecessors {
         let mut accepting: Vec<DfaStateId> =
             dfa.states().filter(|state| nearest[state.index()].is_some()).collect();
         // Breadth first from the best rule on, so that it takes the states where several are as near.
-        accepting.sort_by_key(|state| nearest[state.index()]);
+        sort_by_key(&mut accepting, |state| nearest[state.index()]);
         let mut pending: VecDeque<DfaStateId> = accepting.into();
         while let Some(state) = pending.pop_front() {
             for &source in self.sources(state) {

@@ -1,5 +1,6 @@
 //! A shortest text for each state, to show a user what a finding means.
 
+use crate::sorted::sort_by_key;
 use crate::{Dfa, DfaStateId};
 
 /// A breadth-first search of a DFA. Among texts of one length it prefers those that are easy to read.
@@ -27,7 +28,7 @@ impl ShortestTexts {
             .classes()
             .filter_map(|class| alphabet.bytes(class).min_by_key(|&b| obscurity(b)));
         let mut samples: Vec<u8> = samples.collect();
-        samples.sort_by_key(|&byte| obscurity(byte));
+        sort_by_key(&mut samples, |&byte| obscurity(byte));
 
         let mut seen: Vec<bool> = dfa.per_state(false);
         seen[DfaStateId::DEAD.index()] = true;

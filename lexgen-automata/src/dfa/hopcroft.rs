@@ -4,11 +4,10 @@
 //! another block, the splitter, and the rest elsewhere. Once a block has served as a splitter, only
 //! the smaller of its halves needs to serve again, which is what makes the time `n log n`.
 
-use std::collections::BTreeMap;
-
 use super::Dfa;
 use super::partition::{BlockId, Partition};
 use crate::analysis::Predecessors;
+use crate::sorted::SortedMap;
 use crate::{DfaStateId, RuleId};
 
 /// A minimal DFA, and which states were merged to make it.
@@ -50,16 +49,16 @@ fn group_by_rule(dfa: &Dfa, predecessors: &Predecessors) -> Vec<Vec<DfaStateId>>
     let accepting = dfa.states().filter(|&state| !dfa.candidates(state).is_empty());
     let useful = predecessors.reaching(accepting, |_| true);
     let mut dead = vec![DfaStateId::DEAD];
-    let mut groups: BTreeMap<&[RuleId], Vec<DfaStateId>> = BTreeMap::new();
+    let mut groups: SortedMap<&[RuleId], Vec<DfaStateId>> = SortedMap::new();
     for state in dfa.states() {
         let group = if useful[state.index()] {
-            groups.entry(dfa.candidates(state)).or_default()
+            groups.or_default(dfa.candidates(state))
         } else {
             &mut dead
         };
         group.push(state);
     }
-    std::iter::once(dead).chain(groups.into_values()).collect()
+    std::iter::once(dead).chain(groups.into_iter().map(|(_, value)| value)).collect()
 }
 
 /// The DFA with one state for each block that a start leads to.

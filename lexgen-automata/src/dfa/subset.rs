@@ -1,11 +1,10 @@
 //! The subset construction: each DFA state is a set of NFA states that some text leads to.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use super::set_index::SetIndex;
 use super::{Alphabet, Dfa};
 use crate::limits::{self, Limit};
 use crate::nfa::Closure;
+use crate::sorted::{SortedMap, SortedSet};
 use crate::{ClassId, DfaStateId, LimitError, Nfa, NfaState, NfaStateId, RuleId};
 
 /// A DFA, and what its states stand for.
@@ -136,10 +135,10 @@ impl Subsets<'_> {
     /// The rule whose own states form the most different subsets within the latest sets.
     fn fastest_growing_rule(&self) -> RuleId {
         const SAMPLED_SETS: usize = 200;
-        let mut subsets: BTreeMap<RuleId, BTreeSet<&[NfaStateId]>> = BTreeMap::new();
+        let mut subsets: SortedMap<RuleId, SortedSet<&[NfaStateId]>> = SortedMap::new();
         for set in self.index.sets.iter().rev().take(SAMPLED_SETS) {
             for subset in set.chunk_by(|&a, &b| self.nfa.owner(a) == self.nfa.owner(b)) {
-                subsets.entry(self.nfa.owner(subset[0])).or_default().insert(subset);
+                subsets.or_default(self.nfa.owner(subset[0])).insert(subset);
             }
         }
         let most = subsets.into_iter().max_by_key(|(_, subsets)| subsets.len());

@@ -4,16 +4,17 @@
 //! kind of the last byte, and with the kinds that the assertions since then allow next. What they
 //! still ask at the end of a match is left to a [`Guard`].
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::HashMap;
 
 use regex_syntax::hir::{Hir, Look};
 
 use super::thompson::Fragment;
 use super::{ByteEdge, NfaBuilder, NfaState};
+use crate::sorted::SortedSet;
 use crate::{CharSet, Guard, LimitError, NfaStateId};
 
 /// A set of the kinds of byte that assertions tell apart. The end of input is one more.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 struct Kinds(u8);
 
 impl Kinds {
@@ -74,7 +75,7 @@ impl Kinds {
 }
 
 /// A state of the plain NFA, with what is known of the bytes around it.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Context {
     state: NfaStateId,
     last: Kinds,
@@ -87,7 +88,7 @@ pub(crate) struct Resolved {
     /// The start comes first.
     states: Vec<NfaState>,
     contexts: Vec<Context>,
-    ids: BTreeMap<Context, NfaStateId>,
+    ids: HashMap<Context, NfaStateId>,
 }
 
 impl Resolved {
@@ -124,7 +125,7 @@ impl Resolved {
     pub(crate) fn guards(&self) -> Vec<Guard> {
         let ends = self.states.iter().zip(&self.contexts);
         let ends = ends.filter(|(state, _)| **state == NfaState::Accept);
-        let kinds: BTreeSet<Kinds> = ends.map(|(_, context)| context.next).collect();
+        let kinds: SortedSet<Kinds> = ends.map(|(_, context)| context.next).collect();
         kinds.into_iter().rev().map(Kinds::guard).collect()
     }
 

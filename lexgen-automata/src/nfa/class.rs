@@ -3,13 +3,12 @@
 //! The byte sequences of a class go into a trie, and equal subtrees are then shared. The result is
 //! already deterministic and minimal, so a class as large as `\w` costs the later stages little.
 
-use std::collections::BTreeMap;
-
 use regex_syntax::hir::Class;
 use regex_syntax::utf8::{Utf8Range, Utf8Sequence, Utf8Sequences};
 
 use super::ByteEdge;
 use crate::NfaStateId;
+use crate::sorted::SortedMap;
 
 /// A byte range, and the index of the node that it leads to, or `None` once the character is read.
 type Edge = (u8, u8, Option<usize>);
@@ -70,7 +69,7 @@ fn lower(class: &Class) -> Nodes {
 #[derive(Default)]
 struct Trie {
     nodes: Nodes,
-    indexes: BTreeMap<Vec<Edge>, usize>,
+    indexes: SortedMap<Vec<Edge>, usize>,
 }
 
 impl Trie {
@@ -82,7 +81,7 @@ impl Trie {
             let target = (group[0].len() > depth + 1).then(|| self.node(group, depth + 1));
             edges.push((range.start, range.end, target));
         }
-        *self.indexes.entry(edges).or_insert_with_key(|edges| {
+        *self.indexes.or_insert_with(edges, |edges| {
             self.nodes.push(edges.clone());
             self.nodes.len() - 1
         })

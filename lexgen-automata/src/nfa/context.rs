@@ -1,7 +1,7 @@
 //! The fragment for trailing context, less what a `not_followed_by` beside it rules out.
 
-use std::collections::BTreeMap;
-use std::collections::btree_map::Entry;
+use std::collections::HashMap;
+use std::collections::hash_map::Entry;
 
 use super::thompson::Fragment;
 use super::{ByteEdge, NfaState};
@@ -27,7 +27,7 @@ impl Fragment<'_> {
 
         let first = self.add(NfaState::Split(Vec::new()))?;
         let mut pending: Vec<Place> = vec![(product.start(), 0)];
-        let mut states: BTreeMap<Place, NfaStateId> = BTreeMap::from([(pending[0], first)]);
+        let mut states: HashMap<Place, NfaStateId> = HashMap::from([(pending[0], first)]);
         while let Some(place @ (pair, len)) = pending.pop() {
             let is_long_enough = len == *min_len;
             let mut edges: Vec<ByteEdge> = Vec::new();

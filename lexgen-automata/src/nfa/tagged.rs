@@ -1,11 +1,10 @@
 //! The NFA of one pattern, with an ε-edge of its own for each tag.
 
-use std::collections::BTreeMap;
-
 use regex_syntax::hir::{Capture, Hir};
 
 use super::thompson::Fragment;
 use super::{Nfa, NfaBuilder, NfaState};
+use crate::sorted::SortedMap;
 use crate::tags::TagId;
 use crate::{LimitError, NfaStateId};
 
@@ -26,8 +25,8 @@ pub(crate) enum Side {
 /// The tags of an NFA that is being built. A lexer's own NFA has none.
 #[derive(Debug, Default)]
 pub(super) struct Tags {
-    of_edge: BTreeMap<GroupEdge, TagId>,
-    of_state: BTreeMap<NfaStateId, TagId>,
+    of_edge: SortedMap<GroupEdge, TagId>,
+    of_state: SortedMap<NfaStateId, TagId>,
 }
 
 /// An NFA in which some states stand for a tag. Each of those has a single ε-edge.
@@ -38,7 +37,7 @@ pub(crate) struct TaggedNfa {
 }
 
 impl TaggedNfa {
-    pub(crate) fn new(hir: &Hir, tags: BTreeMap<GroupEdge, TagId>) -> Result<Self, LimitError> {
+    pub(crate) fn new(hir: &Hir, tags: SortedMap<GroupEdge, TagId>) -> Result<Self, LimitError> {
         let mut builder = NfaBuilder::default();
         builder.tags.of_edge = tags;
         let mut fragment = builder.next_fragment();

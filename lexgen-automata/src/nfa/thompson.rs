@@ -3,8 +3,6 @@
 //! Each fragment is built back to front: it is told the state that follows it and returns its own
 //! first state. No dangling edges need patching, and concatenation costs no ε-edge.
 
-use std::collections::BTreeMap;
-
 use regex_syntax::hir::{Class, Hir, HirKind, Look, Repetition};
 
 use super::class::ClassFragments;
@@ -12,6 +10,7 @@ use super::tagged::Tags;
 use super::{ByteEdge, Nfa, NfaState};
 use crate::limits::{self, Limit};
 use crate::pattern::is_nullable;
+use crate::sorted::SortedMap;
 use crate::{Entry, LimitError, NfaStateId, Pattern, RuleId, StartId};
 
 type Built = Result<NfaStateId, LimitError>;
@@ -23,7 +22,7 @@ pub struct NfaBuilder {
     rules: Vec<RuleStart>,
     classes: ClassFragments,
     /// The states that stand for an assertion.
-    pub(super) looks: BTreeMap<NfaStateId, Look>,
+    pub(super) looks: SortedMap<NfaStateId, Look>,
     size: usize,
     /// Each rule's share of `size`.
     sizes: Vec<usize>,

@@ -4,11 +4,10 @@
 //! find only if the context has one length. So the context is run in step with the forbidden pattern,
 //! and dies where that matches. A context that can end before this is decided is taken length by length.
 
-use std::collections::BTreeSet;
-
 use regex_syntax::hir::Hir;
 
 use super::{CharSet, Pattern, PatternError, Syntax, has_lazy_repeat, parse_hir};
+use crate::sorted::SortedSet;
 use crate::{Dfa, DfaStateId, Entry, LimitError, Nfa, determinize, limits, minimize};
 
 /// A pattern that may not match at some distance before the end of a match.
@@ -161,7 +160,7 @@ impl Product {
     }
 
     fn accepts_some_text(&self) -> bool {
-        let (mut seen, mut stack) = (BTreeSet::from([self.start()]), vec![self.start()]);
+        let (mut seen, mut stack) = (SortedSet::of(self.start()), vec![self.start()]);
         while let Some(pair) = stack.pop() {
             if self.accepts(pair) {
                 return true;
@@ -176,7 +175,7 @@ impl Product {
     fn short_lens(&self) -> Vec<usize> {
         let is_undecided = |pair: &Pair| !pair[1].is_dead();
         let (mut lens, mut short): (Vec<usize>, usize) = (Vec::new(), 0);
-        let (mut level, mut len) = (BTreeSet::from([self.start()]), 0);
+        let (mut level, mut len) = (SortedSet::of(self.start()), 0);
         while level.iter().any(is_undecided) {
             let ends: Vec<Pair> = level.iter().copied().filter(|&it| self.accepts(it)).collect();
             lens.extend((!ends.is_empty()).then_some(len));

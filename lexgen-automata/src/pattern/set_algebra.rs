@@ -2,6 +2,7 @@
 
 use super::CharSet;
 use crate::analysis::obscurity;
+use crate::sorted::sort_by_key;
 
 /// The characters on either side of the surrogates, which are neighbours.
 const BEFORE_SURROGATES: u32 = 0xD7FF;
@@ -29,7 +30,7 @@ impl CharSet {
     /// The members of either set.
     pub fn union(&self, other: &Self) -> Self {
         let mut ranges: Vec<(u32, u32)> = [&self.ranges[..], &other.ranges].concat();
-        ranges.sort();
+        sort_by_key(&mut ranges, |&it| it);
         Self::new(ranges, self.of_bytes)
     }
 

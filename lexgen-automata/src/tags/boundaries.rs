@@ -8,14 +8,13 @@
 //! In `(?<h>[0-9]{2}):(?<m>[0-9]+):(?<s>[0-9]+)`, three boundaries are counted from the start of the
 //! text, and the last is its end. The start of `s` gets the only tag, and `m` ends one byte before it.
 
-use std::collections::BTreeMap;
-
 use regex_syntax::hir::{Hir, HirKind};
 
 use super::TagId;
 use crate::Pattern;
 use crate::nfa::{GroupEdge, Side};
 use crate::pattern::fixed_len;
+use crate::sorted::SortedMap;
 
 /// A group as the pattern has it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -72,7 +71,7 @@ pub struct Group {
 /// The wanted groups of a pattern, and the boundaries that have a tag.
 pub(super) struct Boundaries {
     pub(super) groups: Vec<Group>,
-    pub(super) tags: BTreeMap<GroupEdge, TagId>,
+    pub(super) tags: SortedMap<GroupEdge, TagId>,
 }
 
 impl Boundaries {
@@ -89,12 +88,12 @@ impl Boundaries {
             }
         }
 
-        let group = |(&group, &name): (&u32, &&str)| Group {
+        let group = |(group, name): (u32, &str)| Group {
             name: name.to_owned(),
             start: walk.placed[&GroupEdge { group, side: Side::Open }],
             end: walk.placed[&GroupEdge { group, side: Side::Close }],
         };
-        Self { groups: walk.names.iter().map(group).collect(), tags: walk.tags }
+        Self { groups: walk.names.into_iter().map(group).collect(), tags: walk.tags }
     }
 }
 
@@ -109,9 +108,9 @@ struct Run {
 struct Walk<'a> {
     is_wanted: &'a dyn Fn(&str) -> bool,
     /// The wanted groups, by their number in the pattern.
-    names: BTreeMap<u32, &'a str>,
-    placed: BTreeMap<GroupEdge, Boundary>,
-    tags: BTreeMap<GroupEdge, TagId>,
+    names: SortedMap<u32, &'a str>,
+    placed: SortedMap<GroupEdge, Boundary>,
+    tags: SortedMap<GroupEdge, TagId>,
 }
 
 impl<'a> Walk<'a> {

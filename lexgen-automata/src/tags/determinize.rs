@@ -24,13 +24,12 @@
 //! did. Each further comma lets the first thread branch off anew, which displaces the other and
 //! overwrites that register. At the end of the text it is copied to the first, and so `a` is greedy.
 
-use std::collections::BTreeMap;
-
 use super::{
     Group, Operation, OperationsId, RegisterId, State, TagId, TagLimit, TaggedDfa, TaggedStateId,
     Transition,
 };
 use crate::nfa::TaggedNfa;
+use crate::sorted::{SortedMap, sort_by_key};
 use crate::{Alphabet, NfaState, NfaStateId, limits};
 
 /// Where a thread has the offset of one tag. They are ordered by age, the oldest first.
@@ -121,14 +120,14 @@ impl Builder<'_> {
             }
         }
 
-        let mut known: BTreeMap<&Moves, Transition> = BTreeMap::new();
+        let mut known: SortedMap<&Moves, Transition> = SortedMap::new();
         let mut row: Vec<Option<Transition>> = Vec::new();
         for moves in &moves_of_class {
             if moves.is_empty() {
                 row.push(None);
                 continue;
             }
-            row.push(Some(*known.entry(moves).or_insert_with(|| self.transition(threads, moves))));
+            row.push(Some(*known.or_insert_with(moves, |_| self.transition(threads, moves))));
             self.check_limits()?;
         }
         Ok(row)
@@ -188,7 +187,7 @@ impl Builder<'_> {
     fn store(&mut self, tag: TagId, threads: &mut [Thread], operations: &mut Vec<Operation>) {
         let offsets = threads.iter().map(|thread| thread.offsets[tag.index()]);
         let mut by_age: Vec<Offset> = offsets.filter(|&offset| offset != Offset::Here).collect();
-        by_age.sort_unstable();
+        sort_by_key(&mut by_age, |&it| it);
         by_age.dedup();
 
         for (rank, &offset) in by_age.iter().enumerate() {
@@ -242,18 +241,18 @@ impl Builder<'_> {
 /// Numbers distinct items from zero, as they come.
 struct Numbering<T> {
     items: Vec<T>,
-    numbers: BTreeMap<T, usize>,
+    numbers: SortedMap<T, usize>,
 }
 
 impl<T> Default for Numbering<T> {
     fn default() -> Self {
-        Self { items: Vec::new(), numbers: BTreeMap::new() }
+        Self { items: Vec::new(), numbers: SortedMap::new() }
     }
 }
 
 impl<T: Clone + Ord> Numbering<T> {
     fn number(&mut self, item: T) -> usize {
-        *self.numbers.entry(item).or_insert_with_key(|item| {
+        *self.numbers.or_insert_with(item, |item| {
             self.items.push(item.clone());
             self.items.len() - 1
         })

@@ -7,9 +7,10 @@
 //! the states that they then go to can be one too. Finding the fewest states in this way is NP-hard
 //! (Pfleeger, 1973), so the search is greedy: each state tries to absorb its successors.
 
-use std::collections::{BTreeSet, VecDeque};
+use std::collections::VecDeque;
 
 use super::{OperationsId, State, TaggedStateId, Transition};
+use crate::sorted::SortedSet;
 
 /// How many pairs of states are compared at most. Stopping early only leaves more states.
 const MOST_COMPARISONS: usize = 50_000;
@@ -38,13 +39,13 @@ impl Merger {
     }
 
     /// The distinct transitions of `state`.
-    fn transitions(&self, state: TaggedStateId) -> BTreeSet<Transition> {
+    fn transitions(&self, state: TaggedStateId) -> SortedSet<Transition> {
         let row = self.states[state.index()].row.iter().flatten();
         row.map(|&transition| Transition { to: self.find(transition.to), ..transition }).collect()
     }
 
     fn absorb_successors(&mut self, state: TaggedStateId) {
-        let mut tried: BTreeSet<TaggedStateId> = BTreeSet::from([state]);
+        let mut tried: SortedSet<TaggedStateId> = SortedSet::of(state);
         while self.find(state) == state && self.comparisons < MOST_COMPARISONS {
             let transitions = self.transitions(state);
             // A state with no choice to make passes its byte unread, which no search can beat.

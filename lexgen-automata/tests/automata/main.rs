@@ -13,6 +13,7 @@ mod minimality;
 mod oracle;
 mod patterns;
 mod random;
+mod sorted;
 mod stages;
 mod tags;
 mod textbook;

@@ -1,8 +1,8 @@
 //! What states share: lookup tables, the loops that pass over a set of bytes, and names for actions.
 
-use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
+use lexgen_automata::sorted::SortedMap;
 use lexgen_format::Action;
 use lexgen_grammar::table::PackedTable;
 use proc_macro2::{Ident, Literal, TokenStream};
@@ -14,9 +14,9 @@ use crate::plan::{ByteSet, VectorTest};
 pub(super) struct Lookups<'a> {
     table: &'a PackedTable,
     vectors: bool,
-    tables: BTreeMap<Vec<u16>, Ident>,
-    loops: BTreeMap<ByteSet, Ident>,
-    actions: BTreeMap<Action, Ident>,
+    tables: SortedMap<Vec<u16>, Ident>,
+    loops: SortedMap<ByteSet, Ident>,
+    actions: SortedMap<Action, Ident>,
     items: TokenStream,
 }
 
@@ -25,9 +25,9 @@ impl<'a> Lookups<'a> {
         Self {
             table,
             vectors,
-            tables: BTreeMap::new(),
-            loops: BTreeMap::new(),
-            actions: BTreeMap::new(),
+            tables: SortedMap::new(),
+            loops: SortedMap::new(),
+            actions: SortedMap::new(),
             items: TokenStream::new(),
         }
     }
@@ -42,7 +42,7 @@ impl<'a> Lookups<'a> {
 
     /// The name of a constant for `action`, so that expanded code says which rule it accepts.
     pub(super) fn action(&mut self, action: Action) -> Ident {
-        let declare = || {
+        let declare = |_: &Action| {
             let rule = self.table.rule_names[action.0 as usize]
                 .chars()
                 .take_while(char::is_ascii_alphanumeric);
@@ -52,7 +52,7 @@ impl<'a> Lookups<'a> {
             self.items.extend(quote!(const #name: rt::Action = rt::Action(#number);));
             name
         };
-        self.actions.entry(action).or_insert_with(declare).clone()
+        self.actions.or_insert_with(action, declare).clone()
     }
 
     /// The name of a table with an entry for each byte: that of the set that holds it, or else 0.
@@ -62,7 +62,7 @@ impl<'a> Lookups<'a> {
             set.bytes().for_each(|byte| entries[usize::from(byte)] = entry);
         }
         let name = format_ident!("BYTES_{}", self.tables.len());
-        let known = self.tables.entry(entries).or_insert_with_key(|entries| {
+        let known = self.tables.or_insert_with(entries, |entries| {
             let narrow: Result<Vec<u8>, _> =
                 entries.iter().map(|&entry| u8::try_from(entry)).collect();
             let wide = entries.iter().copied().map(Literal::u16_unsuffixed);

@@ -6,8 +6,7 @@
 //! The states stand in a row, each after a block of its own, so that `break` jumps to any later one.
 //! A jump back goes round a loop that encloses them all.
 
-use std::collections::{BTreeMap, BTreeSet};
-
+use lexgen_automata::sorted::{SortedMap, SortedSet, sort_by_key};
 use lexgen_automata::tags::{OperationsId, TaggedDfa, TaggedStateId, Transition};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -24,22 +23,22 @@ pub(super) struct TagPass<'a, 't> {
     /// The states in reverse postorder, in which only the edges that close a cycle go back.
     order: Vec<TaggedStateId>,
     /// The places in `order` to which some edge goes back.
-    revisited: BTreeSet<usize>,
+    revisited: SortedSet<usize>,
 }
 
 impl<'a, 't> TagPass<'a, 't> {
     pub(super) fn new(tagged: &'a TaggedDfa, lookups: &'a mut Lookups<'t>) -> Self {
         let mut order: Vec<TaggedStateId> = Vec::new();
-        postorder(tagged, TaggedStateId::START, &mut BTreeSet::new(), &mut order);
+        postorder(tagged, TaggedStateId::START, &mut SortedSet::new(), &mut order);
         order.reverse();
-        Self { tagged, lookups, order, revisited: BTreeSet::new() }
+        Self { tagged, lookups, order, revisited: SortedSet::new() }
     }
 
     /// A function of `bytes`, the first `len` of which are the match.
     pub(super) fn function(mut self, name: &Ident) -> TokenStream {
         let (registers, resume) = (local("registers"), local("resume"));
         let states: Vec<TokenStream> = (0..self.order.len()).map(|it| self.state(it)).collect();
-        let resumptions = self.revisited.range(1..).map(|&place| {
+        let resumptions = self.revisited.iter().filter(|&&place| place > 0).map(|&place| {
             let (label, place) = (label(place), number(place));
             quote!(#place => break #label,)
         });
@@ -89,7 +88,7 @@ impl<'a, 't> TagPass<'a, 't> {
 
         // The edge with the most ranges goes last, where it needs no test.
         let mut edges: Vec<(Transition, ByteSet)> = edges.into_iter().collect();
-        edges.sort_by_cached_key(|(_, bytes)| bytes.ranges().len());
+        sort_by_key(&mut edges, |(_, bytes)| bytes.ranges().len());
         let mut steps: Vec<TokenStream> = edges.iter().map(|it| self.step(place, it.0)).collect();
         let last = steps.pop();
         if steps.is_empty() {
@@ -126,10 +125,10 @@ impl<'a, 't> TagPass<'a, 't> {
 }
 
 /// The bytes of each distinct transition of `state`.
-fn edges(tagged: &TaggedDfa, state: TaggedStateId) -> BTreeMap<Transition, ByteSet> {
-    let mut edges: BTreeMap<Transition, ByteSet> = BTreeMap::new();
+fn edges(tagged: &TaggedDfa, state: TaggedStateId) -> SortedMap<Transition, ByteSet> {
+    let mut edges: SortedMap<Transition, ByteSet> = SortedMap::new();
     for (bytes, transition) in tagged.transitions(state) {
-        *edges.entry(transition).or_default() |= ByteSet::of_range(bytes);
+        *edges.or_default(transition) |= ByteSet::of_range(bytes);
     }
     edges
 }
@@ -142,7 +141,7 @@ fn comparisons(set: ByteSet) -> usize {
 fn postorder(
     tagged: &TaggedDfa,
     state: TaggedStateId,
-    seen: &mut BTreeSet<TaggedStateId>,
+    seen: &mut SortedSet<TaggedStateId>,
     finished: &mut Vec<TaggedStateId>,
 ) {
     if seen.insert(state) {

@@ -1,7 +1,6 @@
 //! Finds the blanks of a mode: the bytes that can be dropped wherever a token would begin.
 
-use std::collections::BTreeSet;
-
+use lexgen_automata::sorted::SortedSet;
 use lexgen_automata::{Dfa, DfaStateId, StartId};
 use lexgen_grammar::Grammar;
 
@@ -11,9 +10,9 @@ use super::ByteSet;
 const MOST_PAIRS: usize = 2000;
 
 pub(super) fn blanks(grammar: &Grammar, dfa: &Dfa, starts: &[StartId]) -> ByteSet {
-    let starts = starts.iter().map(|&start| dfa.start(start)).collect::<BTreeSet<DfaStateId>>();
+    let starts = starts.iter().map(|&start| dfa.start(start)).collect::<SortedSet<DfaStateId>>();
     let classes =
-        (0..0x80).map(|byte| dfa.alphabet().class_of(byte)).collect::<BTreeSet<_>>().into_iter();
+        (0..0x80).map(|byte| dfa.alphabet().class_of(byte)).collect::<SortedSet<_>>().into_iter();
     let ranges = classes.map(|class| dfa.alphabet().bytes(class));
     ranges.filter(|range| is_blank(grammar, dfa, &starts, *range.start())).flatten().collect()
 }
@@ -22,7 +21,7 @@ pub(super) fn blanks(grammar: &Grammar, dfa: &Dfa, starts: &[StartId]) -> ByteSe
 ///
 /// It does if `byte` is skipped, and wherever that skip goes on, a fresh scan skips exactly as far.
 /// That must hold from each of the `starts`, since the two scans may begin in different contexts.
-fn is_blank(grammar: &Grammar, dfa: &Dfa, starts: &BTreeSet<DfaStateId>, byte: u8) -> bool {
+fn is_blank(grammar: &Grammar, dfa: &Dfa, starts: &SortedSet<DfaStateId>, byte: u8) -> bool {
     let skips = |state: DfaStateId| {
         dfa.winner(state).is_some_and(|rule| grammar.rule(rule).is_plain_skip())
     };
@@ -35,7 +34,7 @@ fn is_blank(grammar: &Grammar, dfa: &Dfa, starts: &BTreeSet<DfaStateId>, byte: u
     let mut pending: Vec<(DfaStateId, DfaStateId, bool)> = after_byte()
         .flat_map(|longer| starts.iter().map(move |&fresh| (longer, fresh, false)))
         .collect();
-    let mut seen: BTreeSet<(DfaStateId, DfaStateId, bool)> = BTreeSet::new();
+    let mut seen: SortedSet<(DfaStateId, DfaStateId, bool)> = SortedSet::new();
     while let Some((longer, fresh, extended)) = pending.pop() {
         for (&longer, &fresh) in dfa.row(longer).iter().zip(dfa.row(fresh)) {
             if longer.is_dead() && !extended {

@@ -3,9 +3,8 @@
 //! A mode gets one if it has words: a token that many bytes begin, and that loops on itself.
 //! Words and punctuation alternate unpredictably, and the filter tells them apart without a branch.
 
-use std::collections::BTreeSet;
-
 use lexgen_automata::RuleId;
+use lexgen_automata::sorted::SortedSet;
 use lexgen_format::ByteRole;
 use lexgen_grammar::Grammar;
 
@@ -146,7 +145,7 @@ fn has_compounds(graph: &Graph, in_word: NodeId) -> bool {
 /// If every run of the bytes of `run` from `first` on is a match of one rule, the other bytes that may go on from it.
 fn run_extenders(graph: &Graph, first: NodeId, run: ByteSet) -> Option<ByteSet> {
     let mut extenders = ByteSet::default();
-    let (mut seen, mut pending) = (BTreeSet::from([first]), vec![first]);
+    let (mut seen, mut pending) = (SortedSet::of(first), vec![first]);
     while let Some(id) = pending.pop() {
         let node = graph.node(id);
         if node.exit != graph.node(first).exit || !node.live_bytes().covers(run) {

@@ -1,7 +1,6 @@
 //! The states of one mode that become code.
 
-use std::collections::BTreeMap;
-
+use lexgen_automata::sorted::SortedMap;
 use lexgen_automata::{Dfa, DfaStateId, RuleId, StartId};
 
 use super::ByteSet;
@@ -65,10 +64,10 @@ impl Graph {
         let root_of_leaf: Vec<NodeId> = starts.iter().map(root_of).collect();
         let roots: Vec<NodeId> = (0..states.len()).map(NodeId).collect();
         let mut graph = Self { nodes: Vec::new(), shared_root: roots[0], roots, root_of_leaf };
-        let mut ids: BTreeMap<DfaStateId, NodeId> = BTreeMap::new();
+        let mut ids: SortedMap<DfaStateId, NodeId> = SortedMap::new();
 
         while let Some(&(state, depth)) = states.get(graph.nodes.len()) {
-            let mut bytes_to: BTreeMap<Option<NodeId>, ByteSet> = BTreeMap::new();
+            let mut bytes_to: SortedMap<Option<NodeId>, ByteSet> = SortedMap::new();
             for (class, target) in dfa.edges(state) {
                 let fits = states.len() < most_nodes
                     && depth < MOST_DEPTH
@@ -77,7 +76,7 @@ impl Graph {
                     ids.insert(target, NodeId(states.len()));
                     states.push((target, depth + 1));
                 }
-                *bytes_to.entry(ids.get(&target).copied()).or_default() |=
+                *bytes_to.or_default(ids.get(&target).copied()) |=
                     ByteSet::of_range(dfa.alphabet().bytes(class));
             }
             let self_loop = bytes_to.remove(&Some(NodeId(graph.nodes.len()))).unwrap_or_default();
@@ -174,11 +173,11 @@ impl Graph {
     }
 
     /// The exits that a stuck node would have after its `sources`, each with those sources.
-    fn ways_into(&self, id: NodeId, sources: &[NodeId]) -> Option<BTreeMap<Exit, Vec<NodeId>>> {
+    fn ways_into(&self, id: NodeId, sources: &[NodeId]) -> Option<SortedMap<Exit, Vec<NodeId>>> {
         if self.node(id).exit != Exit::Stuck || !self.node(id).self_loop.is_empty() {
             return None;
         }
-        let mut ways: BTreeMap<Exit, Vec<NodeId>> = BTreeMap::new();
+        let mut ways: SortedMap<Exit, Vec<NodeId>> = SortedMap::new();
         for &source in sources {
             let exit = match self.node(source).exit {
                 Exit::Accept(rule) => Exit::Retract(rule, 1),
@@ -186,13 +185,13 @@ impl Graph {
                 Exit::Unmatched => Exit::Unmatched,
                 Exit::Conditional(_) | Exit::Stuck => return None,
             };
-            ways.entry(exit).or_default().push(source);
+            ways.or_default(exit).push(source);
         }
         Some(ways).filter(|ways| !ways.is_empty())
     }
 
     /// Gives `id` the exit of the first way, and leads each other way to a copy with its own exit.
-    fn split(&mut self, id: NodeId, ways: BTreeMap<Exit, Vec<NodeId>>) {
+    fn split(&mut self, id: NodeId, ways: SortedMap<Exit, Vec<NodeId>>) {
         for (index, (exit, sources)) in ways.into_iter().enumerate() {
             if index == 0 {
                 self.nodes[id.0].exit = exit;

@@ -3,9 +3,8 @@
 //! A keyword that an identifier rule also matches needs no states of its own: the machine lexes
 //! the identifier, and one hash probe then tells whether the text was the keyword.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use lexgen_automata::analysis::Predecessors;
+use lexgen_automata::sorted::{SortedMap, SortedSet};
 use lexgen_automata::{ClassId, Dfa, DfaStateId, Letter, RuleId};
 use lexgen_grammar::table::Actions;
 use lexgen_grammar::{Automata, Grammar};
@@ -19,7 +18,7 @@ const MOST_WORDS_OF_A_RULE: usize = 24;
 #[derive(Default)]
 pub(super) struct Keywords {
     /// The identifier rule of each state of the minimal DFA that a keyword wins.
-    identifier_in: BTreeMap<DfaStateId, RuleId>,
+    identifier_in: SortedMap<DfaStateId, RuleId>,
     /// For each mode, its keywords, if it has any.
     pub(super) tables: Vec<Option<KeywordTable>>,
 }
@@ -31,7 +30,7 @@ impl Keywords {
         actions: &Actions,
         ascii_states: &[DfaStateId],
     ) -> Self {
-        let mut words: BTreeMap<RuleId, Vec<Vec<Letter>>> = grammar
+        let mut words: SortedMap<RuleId, Vec<Vec<Letter>>> = grammar
             .rule_ids()
             .filter(|&rule| !grammar.rule(rule).has_context())
             .filter_map(|rule| {
@@ -44,7 +43,7 @@ impl Keywords {
                 && !grammar.rule(rule).is_plain_skip()
         };
 
-        let mut identifier_in: BTreeMap<DfaStateId, RuleId> = BTreeMap::new();
+        let mut identifier_in: SortedMap<DfaStateId, RuleId> = SortedMap::new();
         let mut unmatched: Vec<RuleId> = Vec::new();
         for &state in ascii_states {
             // Only the subset DFA knows which rule comes second.
@@ -55,14 +54,14 @@ impl Keywords {
             let merged = automata.minimal.merged_into[state.index()];
             match losers.first().copied().filter(can_be_identifier) {
                 Some(identifier)
-                    if *identifier_in.entry(merged).or_insert(identifier) == identifier => {}
+                    if *identifier_in.or_insert_with(merged, |_| identifier) == identifier => {}
                 _ => unmatched.push(winner),
             }
         }
         for rule in unmatched {
             words.remove(&rule);
         }
-        identifier_in.retain(|&state, _| {
+        identifier_in.retain(|&(state, _)| {
             automata.minimal.dfa.winner(state).is_some_and(|rule| words.contains_key(&rule))
         });
         let keys_decide =
@@ -71,7 +70,7 @@ impl Keywords {
         let mut tables: Vec<Option<KeywordTable>> = Vec::new();
         for mode in grammar.mode_ids() {
             let members =
-                words.iter().filter(|&(&rule, _)| grammar.rule(rule).modes.contains(&mode));
+                words.iter().filter(|&&(rule, _)| grammar.rule(rule).modes.contains(&mode));
             let members: Vec<Word> = members
                 .flat_map(|(rule, words)| words.iter().map(move |word| (*rule, word)))
                 .map(|(rule, word)| Word::new(word, keys_decide.then(|| actions.of_rule(rule))))
@@ -86,13 +85,13 @@ impl Keywords {
         Self { identifier_in, tables }
     }
 
-    pub(super) fn identifiers(&self) -> BTreeSet<RuleId> {
+    pub(super) fn identifiers(&self) -> SortedSet<RuleId> {
         self.identifier_in.values().copied().collect()
     }
 
     /// Gives each keyword's states to its identifier rule, so that minimising again merges them away.
     pub(super) fn remove_from(&self, hot: &mut HotDfa, exact: &Dfa) {
-        for (&state, &identifier) in &self.identifier_in {
+        for &(state, identifier) in &self.identifier_in {
             hot.dfa.set_candidates(state, vec![identifier]);
         }
         if self.tables.iter().flatten().all(|table| !table.hash.any_case) {
@@ -100,12 +99,12 @@ impl Keywords {
         }
         // `ſelect` is `select` in another case, but would not hash like it. Such bytes go to the table,
         // and from every state of an identifier rule alike, or those states would not merge.
-        let keywords: BTreeSet<RuleId> =
+        let keywords: SortedSet<RuleId> =
             self.identifier_in.keys().filter_map(|&state| exact.winner(state)).collect();
         let before_keyword = leading_to(exact, &keywords);
         let leads_to_keyword = |state: DfaStateId| before_keyword[state.index()];
         let beyond_ascii = exact.alphabet().class_of(0x80);
-        let mut exotic: BTreeSet<ClassId> = BTreeSet::new();
+        let mut exotic: SortedSet<ClassId> = SortedSet::new();
         for state in hot.ascii_states.iter().copied().filter(|&state| leads_to_keyword(state)) {
             let edges = exact.edges(state).into_iter();
             exotic.extend(
@@ -126,13 +125,13 @@ impl Keywords {
 }
 
 /// Whether an identifier rule can match 0xFF, the byte with which keys are padded.
-fn holds_padding(dfa: &Dfa, identifier_in: &BTreeMap<DfaStateId, RuleId>) -> bool {
+fn holds_padding(dfa: &Dfa, identifier_in: &SortedMap<DfaStateId, RuleId>) -> bool {
     let before_identifier = leading_to(dfa, &identifier_in.values().copied().collect());
     dfa.states().any(|state| before_identifier[dfa.next(state, 0xFF).index()])
 }
 
 /// For each state, whether one of `rules` wins there or further on.
-fn leading_to(dfa: &Dfa, rules: &BTreeSet<RuleId>) -> Vec<bool> {
+fn leading_to(dfa: &Dfa, rules: &SortedSet<RuleId>) -> Vec<bool> {
     let won =
         dfa.states().filter(|&state| dfa.winner(state).is_some_and(|rule| rules.contains(&rule)));
     Predecessors::of(dfa).reaching(won, |_| true)

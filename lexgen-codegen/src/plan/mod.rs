@@ -12,8 +12,7 @@ mod structure;
 mod tuning;
 mod vector_test;
 
-use std::collections::BTreeSet;
-
+use lexgen_automata::sorted::SortedSet;
 use lexgen_automata::{RuleId, StartId, minimize};
 use lexgen_grammar::table::PackedTable;
 use lexgen_grammar::{Automata, Grammar, GroupAutomata, ModeId};
@@ -35,7 +34,7 @@ const MOST_INLINED_STATES: usize = 48;
 pub(crate) struct Plan {
     pub(crate) modes: Vec<ModePlan>,
     /// The rules whose matches may be keywords.
-    pub(crate) identifiers: BTreeSet<RuleId>,
+    pub(crate) identifiers: SortedSet<RuleId>,
     pub(crate) groups: GroupAutomata,
     pub(crate) tuning: Tuning,
 }

@@ -4,9 +4,9 @@
 //! bucket is moved to where it fits (the method known as "hash and displace").
 
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
 
 use lexgen_automata::Letter;
+use lexgen_automata::sorted::{SortedSet, sort_by_key};
 use lexgen_format::{Action, Key, KeywordHash};
 
 const MOST_UNDISPLACED_SLOTS: usize = 1024;
@@ -41,7 +41,8 @@ impl KeywordTable {
     pub(super) fn new(mut words: Vec<Word>) -> Option<Self> {
         let any_case = words.iter().any(|word| word.any_case);
         let mut hash = KeywordHash { multiplier: 0, any_case, slots: 0, buckets: 0 };
-        let keys: BTreeSet<Key> = words.iter().map(|word| hash.fold(Key::of(&word.text))).collect();
+        let keys: SortedSet<Key> =
+            words.iter().map(|word| hash.fold(Key::of(&word.text))).collect();
         let count = Some(keys.len()).filter(|&count| count > 0)?;
 
         // With n²/10 slots, one multiplier in about 150 has no collision.
@@ -54,26 +55,26 @@ impl KeywordTable {
             let hash = KeywordHash { multiplier, ..hash };
             Some((hash, displacements(hash, &keys)?))
         })?;
-        words.sort_by_key(|word| hash.fold(Key::of(&word.text)));
+        sort_by_key(&mut words, |word| hash.fold(Key::of(&word.text)));
         Some(Self { hash, displacements, words })
     }
 }
 
 /// The displacement of each bucket under which no two of `keys` collide, if there are such.
-fn displacements(hash: KeywordHash, keys: &BTreeSet<Key>) -> Option<Vec<u16>> {
+fn displacements(hash: KeywordHash, keys: &SortedSet<Key>) -> Option<Vec<u16>> {
     let mut is_taken = vec![false; hash.slots];
     if hash.buckets == 0 {
         let is_free = |&key: &Key| !std::mem::replace(&mut is_taken[hash.place(key).1], true);
         return keys.iter().all(is_free).then(Vec::new);
     }
 
-    let mut buckets: Vec<BTreeSet<usize>> = vec![BTreeSet::new(); hash.buckets];
+    let mut buckets: Vec<SortedSet<usize>> = vec![SortedSet::new(); hash.buckets];
     for (bucket, slot) in keys.iter().map(|&key| hash.place(key)) {
         buckets[bucket].insert(slot).then_some(())?;
     }
     // The fullest buckets are placed first, while there is most room.
     let mut order: Vec<usize> = (0..buckets.len()).collect();
-    order.sort_by_key(|&bucket| Reverse(buckets[bucket].len()));
+    sort_by_key(&mut order, |&bucket| Reverse(buckets[bucket].len()));
     let mut displacements: Vec<u16> = vec![0; hash.buckets];
     for bucket in order {
         let moved = |by: u16| buckets[bucket].iter().map(move |&slot| hash.displace(slot, by));

@@ -6,9 +6,8 @@
 //! is the same component without the edges into its head, arranged in the same way.
 //! A loop has one way in, so a component with several is copied for each, while the budget lasts.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use super::graph::{Graph, NodeId};
+use lexgen_automata::sorted::{SortedMap, SortedSet};
 
 const MOST_NESTED_LOOPS: usize = 8;
 const SPARE_COPIES: usize = 64;
@@ -45,7 +44,7 @@ pub(crate) struct Structure {
 }
 
 /// How to reach each node from some place in the code.
-type Scope = BTreeMap<NodeId, Jump>;
+type Scope = SortedMap<NodeId, Jump>;
 
 impl Structure {
     pub(super) fn of(graph: &Graph) -> Self {
@@ -55,7 +54,7 @@ impl Structure {
             .chain(&graph.roots)
             .map(|&root| structure.add_instance(root))
             .collect();
-        let others: BTreeSet<NodeId> =
+        let others: SortedSet<NodeId> =
             (graph.roots.len()..graph.shared_root.0).map(NodeId).collect();
         structure.body =
             structure.arrange(graph, &structure.roots.clone(), &others, Scope::new(), 0);
@@ -72,17 +71,18 @@ impl Structure {
         &mut self,
         graph: &Graph,
         heads: &[InstanceId],
-        members: &BTreeSet<NodeId>,
+        members: &SortedSet<NodeId>,
         mut scope: Scope,
         depth: usize,
     ) -> Vec<InstanceId> {
         let components = components(graph, members);
-        let mut entered: BTreeSet<NodeId> =
+        let mut entered: SortedSet<NodeId> =
             heads.iter().flat_map(|&head| graph.node(self.instance(head).node).targets()).collect();
-        let mut placed: Vec<(InstanceId, &BTreeSet<NodeId>)> = Vec::new();
+        let mut placed: Vec<(InstanceId, &SortedSet<NodeId>)> = Vec::new();
         let mut planned = self.instances.len() + members.len();
         for component in &components {
-            for (copy, &entry) in component.intersection(&entered).enumerate() {
+            let entries = component.iter().filter(|node| entered.contains(node));
+            for (copy, &entry) in entries.enumerate() {
                 planned += if copy > 0 { component.len() } else { 0 };
                 if copy > 0 && planned > 2 * graph.nodes.len() + SPARE_COPIES {
                     scope.insert(entry, Jump::Cold);
@@ -114,7 +114,7 @@ impl Structure {
         &mut self,
         graph: &Graph,
         head: InstanceId,
-        mut members: BTreeSet<NodeId>,
+        mut members: SortedSet<NodeId>,
         mut scope: Scope,
         depth: usize,
     ) {
@@ -153,7 +153,7 @@ impl Structure {
 }
 
 /// The strongly connected components of `members`, each before those that it leads to (Kosaraju).
-fn components(graph: &Graph, members: &BTreeSet<NodeId>) -> Vec<BTreeSet<NodeId>> {
+fn components(graph: &Graph, members: &SortedSet<NodeId>) -> Vec<SortedSet<NodeId>> {
     let mut sources: Vec<Vec<NodeId>> = vec![Vec::new(); graph.nodes.len()];
     for &node in members {
         graph.node(node).targets().for_each(|target| sources[target.0].push(node));
@@ -167,7 +167,7 @@ fn components(graph: &Graph, members: &BTreeSet<NodeId>) -> Vec<BTreeSet<NodeId>
     let components = finished.into_iter().rev().map(|node| {
         let mut component: Vec<NodeId> = Vec::new();
         visit(node, &|node| sources[node.0].clone(), &mut unseen, &mut component);
-        BTreeSet::from_iter(component)
+        SortedSet::from_iter(component)
     });
     components.filter(|component| !component.is_empty()).collect()
 }
@@ -176,7 +176,7 @@ fn components(graph: &Graph, members: &BTreeSet<NodeId>) -> Vec<BTreeSet<NodeId>
 fn visit(
     node: NodeId,
     neighbours: &dyn Fn(NodeId) -> Vec<NodeId>,
-    unseen: &mut BTreeSet<NodeId>,
+    unseen: &mut SortedSet<NodeId>,
     finished: &mut Vec<NodeId>,
 ) {
     if unseen.remove(&node) {

@@ -2,6 +2,7 @@
 //!
 //! That a pass changes no token is for the tests of generated lexers. These show that it fires at all.
 
+use lexgen_automata::sorted::sort_by_key;
 use lexgen_grammar::table::PackedTable;
 use lexgen_grammar::{Errors, Grammar, compile};
 
@@ -44,7 +45,7 @@ fn has_cold_edge(mode: &ModePlan) -> bool {
 fn keywords(mode: &ModePlan) -> Vec<&str> {
     let words = mode.keywords.iter().flat_map(|table| &table.words);
     let mut texts: Vec<&str> = words.map(|word| str::from_utf8(&word.text).unwrap()).collect();
-    texts.sort_unstable();
+    sort_by_key(&mut texts, |&it| it);
     texts
 }
 
@@ -144,7 +145,7 @@ fn a_retraction_is_fixed_unless_a_loop_comes_before_it() {
 
     // The state before the last `c` is reached one byte after a match, or two, and so is copied.
     let mut copied = retractions("a|a(b|de)c");
-    copied.sort_unstable();
+    sort_by_key(&mut copied, |&it| it);
     assert_eq!(copied, [1, 1, 2]);
 }
 

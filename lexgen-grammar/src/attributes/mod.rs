@@ -13,6 +13,7 @@ mod words;
 
 use std::cmp::Reverse;
 
+use lexgen_automata::sorted::sort_by_key;
 use proc_macro2::TokenStream;
 use syn::{Attribute, Data, DeriveInput, Fields, LitStr, Meta};
 
@@ -66,7 +67,7 @@ impl Grammar {
         }
 
         let mut grammar = Self { modes: reader.modes.names, ..reader.grammar };
-        grammar.rules.sort_by_cached_key(|rule| {
+        sort_by_key(&mut grammar.rules, |rule| {
             (
                 rule.until.is_none(),
                 Reverse(rule.priority),

@@ -1,7 +1,6 @@
 //! The lists of variants in `after(..)` and `not_after(..)`.
 
-use std::collections::BTreeSet;
-
+use lexgen_automata::sorted::SortedSet;
 use syn::ext::IdentExt;
 use syn::{Data, DeriveInput, Ident};
 
@@ -42,7 +41,7 @@ impl VariantNames {
         &mut self,
         list: &[Ident],
         errors: &mut Errors,
-    ) -> Option<BTreeSet<VariantId>> {
+    ) -> Option<SortedSet<VariantId>> {
         let find = |written: &Ident| {
             let name = written.unraw().to_string();
             let found = self.names.iter().position(|known| *known == name).map(VariantId);

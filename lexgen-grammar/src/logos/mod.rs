@@ -8,8 +8,8 @@ mod rule;
 pub(crate) mod ties;
 
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
 
+use lexgen_automata::sorted::{SortedSet, sort_by_key};
 use lexgen_format::Recovery;
 use proc_macro2::{Span, TokenStream};
 use syn::{Data, DeriveInput, Fields, Ident, Meta};
@@ -112,7 +112,7 @@ fn reads_bytes(utf8: Option<bool>, rules: &[LogosRule], errors: &mut Errors) -> 
 
 /// The rules for the automata, the winner of all ties first.
 fn grammar_rules(rules: &[LogosRule], errors: &mut Errors) -> Vec<Rule> {
-    let ranks: BTreeSet<Rank> = rules.iter().map(|rule| rule.rank).collect();
+    let ranks: SortedSet<Rank> = rules.iter().map(|rule| rule.rank).collect();
     let ranks: Vec<Rank> = ranks.into_iter().collect();
     let mut all: Vec<Rule> = Vec::new();
     for (written, rule) in rules.iter().enumerate() {
@@ -126,6 +126,6 @@ fn grammar_rules(rules: &[LogosRule], errors: &mut Errors) -> Vec<Rule> {
             ..Rule::new(rule.kind, rule.text.clone(), pattern, written)
         }));
     }
-    all.sort_by_key(|rule| (Reverse(rule.priority), rule.kind != RuleKind::Token));
+    sort_by_key(&mut all, |rule| (Reverse(rule.priority), rule.kind != RuleKind::Token));
     all
 }

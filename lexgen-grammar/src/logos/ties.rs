@@ -1,8 +1,7 @@
 //! Finds the rules that compete for a text. Logos refuses two that have the same priority.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use lexgen_automata::analysis::ShortestTexts;
+use lexgen_automata::sorted::{SortedMap, SortedSet};
 use lexgen_automata::{DfaStateId, RuleId};
 
 use super::LogosEnum;
@@ -15,7 +14,7 @@ impl Grammar {
     /// For each rule that wins in `state` before some follower, all that match then, the winner first.
     ///
     /// `state` is one of the subset DFA, and the grammar is that of an enum for logos.
-    pub fn contests(&self, automata: &Automata, state: DfaStateId) -> BTreeSet<Vec<RuleId>> {
+    pub fn contests(&self, automata: &Automata, state: DfaStateId) -> SortedSet<Vec<RuleId>> {
         let accepted: Vec<RuleId> =
             automata.nfa.accepted(&automata.subsets.sets[state.index()]).collect();
         let matching_before = |follower: &[u8]| -> Vec<RuleId> {
@@ -35,19 +34,19 @@ pub(crate) fn report(
 ) {
     let dfa = &automata.subsets.dfa;
     let texts = ShortestTexts::new(dfa, automata.starts_in(dfa));
-    let mut ties: BTreeMap<[usize; 2], (RuleId, RuleId, DfaStateId)> = BTreeMap::new();
+    let mut ties: SortedMap<[usize; 2], (RuleId, RuleId, DfaStateId)> = SortedMap::new();
     for &state in texts.states() {
         for contest in grammar.contests(automata, state) {
             let best = grammar.rule(contest[0]);
             for &id in &contest[1..] {
                 let other = grammar.rule(id);
                 if other.priority == best.priority && !act_alike(best, other) {
-                    ties.entry([other.written, best.written]).or_insert((contest[0], id, state));
+                    ties.or_insert_with([other.written, best.written], |_| (contest[0], id, state));
                 }
             }
         }
     }
-    for (best, other, state) in ties.into_values() {
+    for (best, other, state) in ties.into_iter().map(|(_, value)| value) {
         let (rule, text) = (grammar.rule(other), show_text(&texts.text(state)));
         let priority = logos.rules[rule.written].rank.priority;
         let message = format!(

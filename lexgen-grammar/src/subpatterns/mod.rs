@@ -2,9 +2,9 @@
 
 mod references;
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 
+use lexgen_automata::sorted::SortedMap;
 use lexgen_automata::{Pattern, PatternError, Syntax, limits};
 use syn::Ident;
 
@@ -18,9 +18,9 @@ pub(crate) const EXPANDED_LEN: usize = 1 << 20;
 /// The subpatterns of an enum.
 #[derive(Default)]
 pub(crate) struct Subpatterns {
-    declared: BTreeMap<String, PatternText>,
+    declared: SortedMap<String, PatternText>,
     /// `None` for one whose mistake is reported, so that its users add no more.
-    expanded: BTreeMap<String, Option<String>>,
+    expanded: SortedMap<String, Option<String>>,
     /// The subpatterns being expanded, the outermost first.
     open: Vec<String>,
 }

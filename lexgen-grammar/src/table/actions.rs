@@ -1,6 +1,7 @@
 //! Numbers the rules as the runtime sees them: by what a match costs, so that one comparison sorts it.
 
 use lexgen_automata::RuleId;
+use lexgen_automata::sorted::sort_by_key;
 use lexgen_format::Action;
 
 use crate::{Grammar, VariantId};
@@ -60,7 +61,7 @@ impl Actions {
         let mut outcomes: Vec<Outcome> =
             grammar.rule_ids().map(Outcome::Rule).chain(marked.into_iter().flatten()).collect();
         // In the enum's own order, an action is often its variant's discriminant already.
-        outcomes.sort_by_cached_key(|&outcome| (cost(grammar, outcome), outcome.variant(grammar)));
+        sort_by_key(&mut outcomes, |&outcome| (cost(grammar, outcome), outcome.variant(grammar)));
 
         let mut of_rule = vec![Action(0); grammar.rules.len()];
         for (action, outcome) in (0..).zip(&outcomes) {

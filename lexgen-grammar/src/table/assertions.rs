@@ -1,7 +1,6 @@
 //! Collects the lists of rules that look-ahead assertions decide between, and the sets that they test.
 
-use std::collections::BTreeMap;
-
+use lexgen_automata::sorted::SortedMap;
 use lexgen_automata::{self as automata, RuleId};
 use lexgen_format::{Candidate, CandidatesId, CharSet, CharSetId, Forbidden};
 
@@ -16,7 +15,7 @@ pub struct Assertions {
     /// The sets that they test.
     pub sets: Vec<CharSet<Vec<u8>>>,
     /// The id of each list, by its rules.
-    pub ids: BTreeMap<Vec<RuleId>, CandidatesId>,
+    pub ids: SortedMap<Vec<RuleId>, CandidatesId>,
     set_ids: Vec<automata::CharSet>,
 }
 

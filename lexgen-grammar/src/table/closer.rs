@@ -1,7 +1,6 @@
 //! Packs what the runtime needs to search for a closer.
 
-use std::collections::BTreeSet;
-
+use lexgen_automata::sorted::SortedSet;
 use lexgen_automata::{BODY, Dfa, DfaStateId, RuleId};
 use lexgen_format::{Closer, Heads};
 
@@ -33,7 +32,7 @@ fn heads<const LEN: usize, const N: usize>(
     dfa: &Dfa,
     starts: &[DfaStateId],
 ) -> Option<[[u8; LEN]; N]> {
-    let mut ways: BTreeSet<([u8; LEN], DfaStateId)> =
+    let mut ways: SortedSet<([u8; LEN], DfaStateId)> =
         starts.iter().map(|&it| ([0; LEN], it)).collect();
     for place in 0..LEN {
         if ways.iter().any(|&(_, state)| !dfa.candidates(state).is_empty()) {

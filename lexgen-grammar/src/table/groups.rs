@@ -1,8 +1,7 @@
 //! Packs the tagged DFA of a rule.
 
-use std::collections::BTreeMap;
-
 use lexgen_automata::limits::{TAG_REGISTERS, TAGGED_STATES};
+use lexgen_automata::sorted::SortedMap;
 use lexgen_automata::tags::{self, OperationsId, TaggedDfa, TaggedStateId, Transition};
 use lexgen_format::{
     Action, Boundary, Group, Groups, MAX_REGISTERS, TagEdge, TagOperation, TagProgram, TagState,
@@ -60,9 +59,9 @@ fn group(group: &tags::Group) -> Group<String> {
 
 fn program(tagged: &TaggedDfa) -> TagProgram<Vec<u8>> {
     let mut operations: Vec<[u8; 2]> = Vec::new();
-    let mut places: BTreeMap<OperationsId, u32> = BTreeMap::new();
+    let mut places: SortedMap<OperationsId, u32> = SortedMap::new();
     let mut place_of = |list: OperationsId| {
-        *places.entry(list).or_insert_with(|| {
+        *places.or_insert_with(list, |_| {
             let place = operations.len() as u32;
             operations
                 .extend(tagged.operations(list).iter().map(encode).chain([TagOperation::END]));

@@ -1,8 +1,8 @@
 //! Packs the transition matrix by column, each cut down to the states that have an edge in it.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
 
+use lexgen_automata::sorted::{SortedMap, sort_by_key};
 use lexgen_automata::{ClassId, Dfa, DfaStateId};
 use lexgen_format::{Column, StateId};
 
@@ -29,7 +29,7 @@ impl Matrix {
             dfa.states().map(|state| (state, dfa.edges(state))).collect();
         // Like states side by side make short columns: those inside a character last, the others by width.
         let continuations = alphabet.class_of(0x80)..=alphabet.class_of(0xBF);
-        rows.sort_by_cached_key(|(_, edges)| {
+        sort_by_key(&mut rows, |(_, edges)| {
             (
                 edges.first().is_some_and(|(class, _)| continuations.contains(class)),
                 Reverse(edges.len()),
@@ -48,10 +48,10 @@ impl Matrix {
         }
 
         let mut cells: Vec<[u8; 2]> = Vec::new();
-        let mut offsets: BTreeMap<&[[u8; 2]], usize> = BTreeMap::new();
+        let mut offsets: SortedMap<&[[u8; 2]], usize> = SortedMap::new();
         let mut headers: Vec<[u8; 8]> = Vec::new();
         for (class, column) in alphabet.classes().zip(&columns) {
-            let offset = *offsets.entry(&column.cells).or_insert_with(|| {
+            let offset = *offsets.or_insert_with(&column.cells, |_| {
                 cells.extend(&column.cells);
                 cells.len() - column.cells.len()
             });

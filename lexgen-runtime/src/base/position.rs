@@ -216,9 +216,8 @@ fn is_break(byte: u8, next: u8) -> bool {
 fn count_breaks(bytes: &[u8], after: Option<u8>) -> usize {
     let Some((&last, before_last)) = bytes.split_last() else { return 0 };
     // Most text has no CR, and then its LFs are all there is to count.
-    #[cfg(feature = "simd")]
-    if memchr::memchr(b'\r', bytes).is_none() {
-        return memchr::memchr_iter(b'\n', bytes).count();
+    if count_pairs(bytes, bytes, |byte, _| byte == b'\r') == 0 {
+        return count_pairs(bytes, bytes, |byte, _| byte == b'\n');
     }
     count_pairs(before_last, &bytes[1..], is_break)
         + usize::from(is_break(last, after.unwrap_or(0)))

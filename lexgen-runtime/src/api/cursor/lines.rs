@@ -1,4 +1,6 @@
 //! Positions for a cursor, whose user may ask about any offset in memory, in any order.
+//!
+//! The functions are `#[inline]`, so that only a program with a cursor compiles their map.
 
 use alloc::collections::BTreeMap;
 
@@ -18,15 +20,18 @@ pub(super) struct Lines {
 }
 
 impl Lines {
+    #[inline]
     pub(super) fn new(origin: LineCounter) -> Self {
         Self { origin, furthest: None, earlier: BTreeMap::new() }
     }
 
+    #[inline]
     pub(super) fn was_asked(&self) -> bool {
         self.furthest.is_some()
     }
 
     /// The position of `offset`, if `excerpt` holds it.
+    #[inline]
     pub(super) fn position<S: Sealed + ?Sized>(
         &mut self,
         excerpt: &Excerpt<'_, S>,
@@ -55,6 +60,7 @@ impl Lines {
     }
 
     /// Forgets the counts before `offset`.
+    #[inline]
     pub(super) fn forget_before(&mut self, offset: usize) {
         while let Some(first) = self.earlier.first_entry().filter(|first| *first.key() < offset) {
             first.remove();

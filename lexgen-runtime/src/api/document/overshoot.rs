@@ -4,6 +4,8 @@
 //! over the few bytes around the edit, as they were and as they will be. If every state that gets
 //! through the old bytes without a match does so through the new ones too, and to the same state,
 //! then the scan fails as it did.
+//!
+//! The functions are `#[inline]`, so that only a program with a document compiles their map.
 
 use alloc::collections::BTreeMap;
 use alloc::vec;
@@ -26,6 +28,7 @@ pub(super) struct Probe<'a> {
 }
 
 impl<'a> Probe<'a> {
+    #[inline]
     pub(super) fn new(
         table: &'static Table,
         text: &'a [u8],
@@ -36,6 +39,7 @@ impl<'a> Probe<'a> {
     }
 
     /// Whether the edit may change `overshoot`, which has begun at least its margin before the edit.
+    #[inline]
     pub(super) fn may_change(&mut self, Overshoot { state, stop }: Overshoot) -> bool {
         if self.edit.start > stop + self.table.settings.look_ahead {
             return false;
@@ -49,6 +53,7 @@ impl<'a> Probe<'a> {
         !is_unchanged
     }
 
+    #[inline]
     fn passes_alike(&self, seed: StateId) -> bool {
         let Self { table, text, edit, replacement, .. } = *self;
         let margin = Overshoot::margin(table);
@@ -73,6 +78,7 @@ impl<'a> Probe<'a> {
 }
 
 /// The state at `to` of a scan that is in `state` at `from`, unless it matches or stops on the way.
+#[inline]
 fn pass(table: &Table, state: StateId, bytes: &[u8], from: usize, to: usize) -> Option<StateId> {
     (from..to).try_fold(state, |state, at| {
         Work::Interpreter.add(1);
@@ -84,6 +90,7 @@ fn pass(table: &Table, state: StateId, bytes: &[u8], from: usize, to: usize) -> 
 }
 
 /// The states that a scan can reach from `seed` without a match.
+#[inline]
 fn reachable(table: &Table, seed: StateId) -> impl Iterator<Item = StateId> {
     let mut is_known: Vec<bool> = vec![false; table.states.len()];
     (is_known[usize::from(StateId::DEAD.0)], is_known[usize::from(seed.0)]) = (true, true);

@@ -40,11 +40,13 @@ pub(super) struct Characters {
 }
 
 impl Characters {
+    #[inline]
     pub(super) fn new(table: &'static Table) -> Self {
         Self { table, whole: BTreeMap::new(), endings: BTreeMap::new() }
     }
 
     /// The ways from `state` by one character, or for byte input by one byte.
+    #[inline]
     pub(super) fn ways_from(&mut self, state: StateId) -> Ways {
         if let Some(ways) = self.whole.get(&state) {
             return ways.clone();
@@ -56,6 +58,7 @@ impl Characters {
     }
 
     /// The ways from `state` by the last `len` bytes of a character.
+    #[inline]
     fn endings(&mut self, state: StateId, len: usize) -> Ways {
         if let Some(ways) = self.endings.get(&(state, len)) {
             return ways.clone();
@@ -68,6 +71,7 @@ impl Characters {
     }
 
     /// The ways from `state` by one of `bytes`, and then by as many as are `left` after it.
+    #[inline]
     fn ways(
         &mut self,
         state: StateId,

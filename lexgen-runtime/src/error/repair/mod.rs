@@ -1,6 +1,7 @@
 //! Minimum-distance repairs: the fewest edits that make unmatched text a token.
 //!
 //! `stretch` decides which text is to be repaired, and `search` walks it on the DFA.
+//! Their functions are all `#[inline]`, so that only a program that asks for repairs compiles them.
 
 mod characters;
 mod search;
@@ -31,43 +32,51 @@ pub struct Repair {
 
 impl Repair {
     /// The repaired text. For byte input that is not UTF-8, use [`bytes`](Self::bytes).
+    #[inline]
     pub fn text(&self) -> Cow<'_, str> {
         String::from_utf8_lossy(&self.bytes)
     }
 
     /// The repaired text, as bytes.
+    #[inline]
     pub fn bytes(&self) -> &[u8] {
         &self.bytes
     }
 
     /// The bytes of the input that it replaces. They begin where the error does.
+    #[inline]
     pub fn span(&self) -> Span {
         self.span.clone()
     }
 
     /// The rule that matches the repaired text.
+    #[inline]
     pub fn rule(&self) -> &'static str {
         self.rule
     }
 
     /// How many edits it takes: one or two.
+    #[inline]
     pub fn edits(&self) -> usize {
         self.edits
     }
 }
 
 /// The repairs for `error`, given the part of the input that is in memory.
+#[inline]
 pub(crate) fn repairs(error: &Error, input: Input<'_>) -> Vec<Repair> {
     Stretch::new(error, input).map_or_else(Vec::new, |stretch| search::repairs(&stretch))
 }
 
 /// The input that the repairs for `error` may yet depend on, up to the first line break in it.
 #[cfg(feature = "std")]
+#[inline]
 pub(crate) fn look_ahead(error: &Error, input: Input<'_>) -> Span {
     Stretch::new(error, input).map_or(0..0, |stretch| stretch.look_ahead())
 }
 
 impl fmt::Debug for Repair {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Repair")
             .field("text", &self.text())
@@ -79,6 +88,7 @@ impl fmt::Debug for Repair {
 }
 
 impl fmt::Display for Repair {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let text = match str::from_utf8(&self.bytes) {
             Ok(text) => Cow::Borrowed(text),

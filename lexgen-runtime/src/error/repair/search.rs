@@ -61,6 +61,7 @@ enum Put<'a> {
 }
 
 /// The best repair for each rule that the fewest edits reach, best first.
+#[inline]
 pub(super) fn repairs(stretch: &Stretch<'_>) -> Vec<Repair> {
     let mut characters = Characters::new(stretch.table);
     (1..=MAX_EDITS)
@@ -71,6 +72,7 @@ pub(super) fn repairs(stretch: &Stretch<'_>) -> Vec<Repair> {
 
 /// Less is better. The character that the error points at was most likely meant, so keeping it
 /// comes first: `=x` becomes `:=` before it becomes `x`.
+#[inline]
 fn rank(node: Node, path: &Path) -> impl Ord + use<> {
     (node.loses_first, Reverse(path.kept), node.at, path.distance, path.oddness)
 }
@@ -83,6 +85,7 @@ struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
+    #[inline]
     fn new(stretch: &'a Stretch<'a>, budget: usize) -> Self {
         let at = *stretch.editable().start();
         let (state, _) = stretch.table.follow(stretch.start, &stretch.bytes[..at]);
@@ -91,6 +94,7 @@ impl<'a> Search<'a> {
         Self { stretch, budget, pending, best: BTreeMap::new() }
     }
 
+    #[inline]
     fn run(mut self, characters: &mut Characters) -> Vec<Repair> {
         let editable = self.stretch.editable();
         for _ in 0..MAX_NODES {
@@ -108,6 +112,7 @@ impl<'a> Search<'a> {
         found.iter().map(|(rule, (node, path))| self.repair(**rule, *node, path)).collect()
     }
 
+    #[inline]
     fn edit(&mut self, node: Node, path: &Path, characters: &mut Characters) {
         let character_after = |at: usize| self.stretch.character_at(at).unwrap_or_default();
         let a = character_after(node.at);
@@ -134,6 +139,7 @@ impl<'a> Search<'a> {
     }
 
     /// One move: the characters `taken` from the text become those `put`. Past the end, they are empty.
+    #[inline]
     fn go(&mut self, from: Node, path: &Path, taken: &[&[u8]], put: &[Put<'_>], edits: usize) {
         let at = from.at + taken.iter().map(|character| character.len()).sum::<usize>();
         if at > self.stretch.reach || taken.iter().any(|character| character.is_empty()) {
@@ -160,12 +166,14 @@ impl<'a> Search<'a> {
         }
     }
 
+    #[inline]
     fn follow(&self, state: StateId, bytes: &[u8]) -> Option<StateId> {
         let (state, read) = self.stretch.table.follow(state, bytes);
         (read == bytes.len()).then_some(state)
     }
 
     /// Notes `path` if it is a repair. One that keeps fewer characters than it edits is a mere guess.
+    #[inline]
     fn consider(&mut self, node: Node, path: &Path) {
         if !(1..=path.kept).contains(&node.edits)
             || !self.stretch.may_end(node.at, node.tail, node.loses_first)
@@ -179,6 +187,7 @@ impl<'a> Search<'a> {
         }
     }
 
+    #[inline]
     fn accepted(&self, node: Node, path: &Path) -> Option<Action> {
         let after = self.stretch.bytes[node.at..].iter().take(MAX_CHAR_LEN);
         let around: ArrayVec<u8, { 2 * MAX_CHAR_LEN }> =
@@ -187,6 +196,7 @@ impl<'a> Search<'a> {
             .filter(|&action| action != Action::STUCK)
     }
 
+    #[inline]
     fn repair(&self, rule: Action, node: Node, path: &Path) -> Repair {
         let Stretch { table, base, bytes: old, .. } = *self.stretch;
         let mut bytes = old[..node.at].to_vec();
@@ -199,6 +209,7 @@ impl<'a> Search<'a> {
 }
 
 impl Path {
+    #[inline]
     fn add(&mut self, put: Put<'_>) {
         match put {
             Put::Old(old) => self.kept += usize::from(!old[0].is_ascii_whitespace()),
@@ -211,6 +222,7 @@ impl Path {
 }
 
 impl<'a> Put<'a> {
+    #[inline]
     fn bytes(self) -> &'a [u8] {
         let (Self::Old(bytes) | Self::New(bytes)) = self;
         bytes

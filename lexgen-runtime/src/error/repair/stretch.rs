@@ -46,6 +46,7 @@ pub(super) struct Stretch<'a> {
 
 impl<'a> Stretch<'a> {
     /// `None` if `error` is not about unmatched text, or lies outside `input`.
+    #[inline]
     pub(super) fn new(error: &Error, input: Input<'a>) -> Option<Self> {
         let Place::Unmatched { table, state: start, .. } = error.place else { return None };
         let span = error.span();
@@ -69,6 +70,7 @@ impl<'a> Stretch<'a> {
         Some(stretch)
     }
 
+    #[inline]
     fn find_core(&mut self, error_len: usize) {
         let mut end = error_len.max(self.stop);
         while self.splits_word(end) {
@@ -79,6 +81,7 @@ impl<'a> Stretch<'a> {
 
     /// A rule that was under way may go on to the end of the line. With none, the text ends at the
     /// next blank, unless it is in quotes.
+    #[inline]
     fn find_reach(&mut self) {
         let (from, line_end) = (*self.core.end(), self.line_end());
         let find =
@@ -90,6 +93,7 @@ impl<'a> Stretch<'a> {
         self.reach = blank.unwrap_or(line_end).max(self.quotation.unwrap_or(0));
     }
 
+    #[inline]
     fn line_end(&self) -> usize {
         let last = self.bytes.len().min(self.stop + MAX_REACH).max(*self.core.end());
         (*self.core.end()..last).find(|&at| matches!(self.bytes[at], b'\n' | b'\r')).unwrap_or(last)
@@ -97,11 +101,13 @@ impl<'a> Stretch<'a> {
 
     /// The part of the input that matters beyond the core, up to its first line break.
     #[cfg(feature = "std")]
+    #[inline]
     pub(super) fn look_ahead(&self) -> crate::base::Span {
         self.base + self.core.end()..self.base + self.stop + MAX_REACH + MAX_CHAR_LEN
     }
 
     /// Whether a repair may replace the text up to `end`.
+    #[inline]
     pub(super) fn may_end(&self, end: usize, tail: Tail, loses_first: bool) -> bool {
         let changes_quotes = loses_first && tail == Tail::Replaced && self.quotation == Some(end);
         let is_anchored = tail == Tail::Kept || changes_quotes;
@@ -109,25 +115,30 @@ impl<'a> Stretch<'a> {
     }
 
     /// Making a stray character into a comment would hide it, not mend it.
+    #[inline]
     pub(super) fn may_become(&self, rule: Action) -> bool {
         self.stop > 0 || self.table.effects(rule).is_none_or(|effects| !effects.skips)
     }
 
     /// The offsets at which an edit may be made.
+    #[inline]
     pub(super) fn editable(&self) -> RangeInclusive<usize> {
         self.round_down(self.stop.saturating_sub(EDIT_RADIUS))..=self.stop + EDIT_RADIUS
     }
 
     /// The character at `at`, or for byte input the byte.
+    #[inline]
     pub(super) fn character_at(&self, at: usize) -> Option<&'a [u8]> {
         let rest = self.bytes.get(at..)?;
         rest.get(..if self.is_text() { first_char(rest)?.len_utf8() } else { 1 })
     }
 
+    #[inline]
     pub(super) fn is_text(&self) -> bool {
         self.table.settings.is_text
     }
 
+    #[inline]
     fn round_down(&self, mut at: usize) -> usize {
         while self.is_text() && at > 0 && self.bytes.get(at).is_some_and(|&b| is_continuation(b)) {
             at -= 1;
@@ -135,6 +146,7 @@ impl<'a> Stretch<'a> {
         at
     }
 
+    #[inline]
     fn splits_word(&self, at: usize) -> bool {
         let (before, after) = self.bytes.split_at(at);
         [last_char(before), first_char(after)].into_iter().all(|side| {
