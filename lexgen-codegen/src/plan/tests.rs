@@ -232,7 +232,10 @@ fn white_space_is_one_piece_if_it_is_one_token() {
     assert_eq!(spaces("", &regex(r"[ \n]+")), [b'\n'..=b'\n', b' '..=b' ']);
     assert_eq!(spaces("", &regex(" ")), []);
     assert_eq!(spaces(r#"skip " +""#, ""), []);
-    assert_eq!(spaces("", r#"#[regex(r"[ \n]+")] Space, #[token("\n\n")] Break"#), []);
+    assert_eq!(
+        spaces("", r#"#[regex(r"[ \n]+")] Space, #[regex("\n\n+", priority = 1)] Break"#),
+        []
+    );
 }
 
 #[test]
