@@ -9,7 +9,7 @@ use regex_syntax::hir::{
 };
 use regex_syntax::utf8::Utf8Sequences;
 
-use super::left::refuse_assertions;
+use super::look::refuse_assertions;
 use super::{CharSet, Pattern, PatternError, Syntax, fixed_len, is_nullable, parse_hir};
 
 /// The group for the text between an opener and its closer.

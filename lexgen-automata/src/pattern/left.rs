@@ -76,20 +76,9 @@ impl Pattern {
     /// Takes the assertions off the end of the body, and refuses any that are left.
     pub(super) fn with_guard(self) -> Result<Self, PatternError> {
         let (body, guard) = look::strip_guard(self.body);
-        refuse_assertions(&body)?;
+        look::refuse_assertions(&body)?;
         Ok(Self { body, guard, ..self })
     }
-}
-
-pub(super) fn refuse_assertions(hir: &Hir) -> Result<(), PatternError> {
-    let looks = hir.properties().look_set();
-    if looks.contains(Look::End) {
-        return Err(PatternError::new(
-            "`\\z` is not supported; `$` matches at the end of a line, \
-             and an `#[end]` variant marks the end of input",
-        ));
-    }
-    if looks.is_empty() { Ok(()) } else { Err(PatternError::look_around()) }
 }
 
 fn class(option: &str, text: &str, syntax: Syntax) -> Result<CharSet, PatternError> {

@@ -10,14 +10,6 @@ pub(super) enum Side {
     End,
 }
 
-pub(super) fn strip_line_start(mut hir: Hir) -> (bool, Hir) {
-    let mut found = false;
-    while let Some(rest) = strip(&hir, Side::Start, &[Look::StartLF, Look::StartCRLF]) {
-        (hir, found) = (rest, true);
-    }
-    (found, hir)
-}
-
 pub(super) fn strip_guard(mut hir: Hir) -> (Hir, Guard) {
     let mut guard = Guard::default();
     loop {
@@ -35,18 +27,12 @@ pub(super) fn strip_guard(mut hir: Hir) -> (Hir, Guard) {
     }
 }
 
-pub(super) fn refuse_inner(hir: &Hir) -> Result<(), PatternError> {
+pub(super) fn refuse_assertions(hir: &Hir) -> Result<(), PatternError> {
     let looks = hir.properties().look_set();
-    if looks.contains(Look::Start) || looks.contains(Look::End) {
+    if looks.contains(Look::End) {
         return Err(PatternError::new(
-            "`\\A` and `\\z` are not supported; `^` and `$` match at the ends of a line, \
+            "`\\z` is not supported; `$` matches at the end of a line, \
              and an `#[end]` variant marks the end of input",
-        ));
-    }
-    if hir.properties().look_set_prefix().contains_word() {
-        return Err(PatternError::new(
-            "a pattern cannot begin with `\\b`; remove it, since a token always begins where the \
-             longest match before it ended",
         ));
     }
     if looks.is_empty() { Ok(()) } else { Err(PatternError::look_around()) }

@@ -74,10 +74,15 @@ pub struct Pattern {
 impl Pattern {
     /// Parses the syntax of the `regex` crate, with `^` allowed at the start, `$` and `\b` at the end.
     pub fn parse(text: &str, syntax: Syntax) -> Result<Self, PatternError> {
-        let (at_line_start, rest) = look::strip_line_start(parse_hir(text, syntax)?);
-        let (body, guard) = look::strip_guard(rest);
-        look::refuse_inner(&body)?;
-        let pattern = Self { at_line_start, guard, ..Self::of_body(body) };
+        let (rest, guard) = look::strip_guard(parse_hir(text, syntax)?);
+        let pattern = Self { guard, ..Self::with_left_anchors(rest) };
+        if let Some(anchor) = pattern.look_behind.first() {
+            let anchor = if *anchor == LookBehind::InputStart { r"\A" } else { r"\b" };
+            return Err(PatternError::new(format!(
+                "a pattern cannot begin with `{anchor}` here; `Pattern::parse_anchored` takes it"
+            )));
+        }
+        look::refuse_assertions(&pattern.body)?;
         pattern.stop()?;
         Ok(pattern)
     }
@@ -120,7 +125,7 @@ impl Pattern {
             ));
         }
         let (trailing, guard) = look::strip_guard(parse_hir(text, syntax)?);
-        left::refuse_assertions(&trailing)?;
+        look::refuse_assertions(&trailing)?;
         let pattern = Self { trailing: Some(trailing), guard, ..self };
         pattern.stop()?;
         Ok(pattern)

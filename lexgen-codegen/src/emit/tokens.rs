@@ -102,8 +102,8 @@ fn makers(
 ) -> TokenStream {
     let Signature { input_lifetime, error, .. } = signature;
     let (plain_makers, callbacks) = token_makers(grammar, actions, signature, krate, "");
-    let [action, span, scanner, failure, explain] =
-        ["action", "span", "scanner", "error", "explain"].map(local);
+    let [action, span, scanner, failure, explain, convert] =
+        ["action", "span", "scanner", "error", "explain", "convert"].map(local);
     quote! {
         #plain_makers
 
@@ -116,8 +116,11 @@ fn makers(
         }
 
         #[inline(always)]
-        fn __lexical_error(#explain: impl ::core::ops::FnOnce() -> #krate::Error) -> #error {
-            #krate::__private::ErrorMaker::<#error>(::core::marker::PhantomData).make(#explain)
+        fn __make_error(
+            #explain: impl ::core::ops::FnOnce() -> #krate::Error,
+            #convert: impl ::core::ops::FnOnce(#krate::Error) -> #error,
+        ) -> #error {
+            #krate::__private::ErrorMaker::<#error>(::core::marker::PhantomData).make(#explain, #convert)
         }
 
         #[inline]

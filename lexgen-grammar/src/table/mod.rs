@@ -9,8 +9,8 @@ mod matrix;
 use lexgen_automata::analysis::{Predecessors, unbounded_overshoot};
 use lexgen_automata::{self as automata, Dfa, DfaStateId, RuleId, StartId};
 use lexgen_format::{
-    self as format, Accept, Action, CharLoop, CharSet, Closer, Cut, Effects, Previous, Question,
-    Settings, Start, State, StateId, Table,
+    self as format, Accept, Action, CharLoop, CharSet, Closer, Cut, Effects, MAX_CHAR_LEN,
+    Previous, Question, Settings, Start, State, StateId, Table,
 };
 
 pub use actions::{Actions, Outcome};
@@ -22,8 +22,6 @@ use crate::{Automata, Choice, Grammar, ModeChange, ModeId, RuleKind};
 
 /// The interpreter searches the loops at each change of state, so only so many are listed.
 const MOST_CHAR_LOOPS: usize = 4;
-/// The bytes of the longest character, which is what `\b` may read.
-const CHAR_LEN: usize = 4;
 
 /// A grammar as data: a [`Table`] that owns its parts.
 #[derive(Clone, Debug)]
@@ -167,7 +165,7 @@ impl Packer<'_> {
             recovery: settings.recovery,
             fallback: fallback.map(Outcome::Fallback).and_then(action_of),
             end: end.map(Outcome::End).and_then(action_of),
-            look_ahead: CHAR_LEN + forbidden.map(|it| it.max_len()).max().unwrap_or(0),
+            look_ahead: MAX_CHAR_LEN + forbidden.map(|it| it.max_len()).max().unwrap_or(0),
             unit_actions: self.actions.units,
             direct_actions: self.actions.direct,
         }

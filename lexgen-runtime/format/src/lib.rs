@@ -28,3 +28,6 @@ pub use rule::{
 pub use table::{
     Accept, CandidatesId, CharLoop, Column, Recovery, Settings, State, StateId, Table,
 };
+
+/// The bytes of the longest character in UTF-8, which is also what `\b` may read.
+pub const MAX_CHAR_LEN: usize = 4;

@@ -7,7 +7,7 @@ use core::str::FromStr;
 use lexgen_format::{Action, Table};
 
 use super::callback::{UnitReturn, Verdict};
-use super::lexer::Lexer;
+use super::lexer::{Lexer, lexical_error};
 use super::scanner::Scanner;
 use crate::base::{Sealed, Source, Span};
 use crate::driver::{Machine, Room};
@@ -64,7 +64,7 @@ pub fn with_fields<'s, T: Lexer<'s>, const N: usize>(
         |index, span| fields.spans[index] = Some(span),
     );
     make(&fields).map_err(|bad| {
-        T::__lexical_error(|| bad.explain(scanner.state.table(), action, scanner.base()))
+        lexical_error::<T>(|| bad.explain(scanner.state.table(), action, scanner.base()))
     })
 }
 

@@ -122,11 +122,14 @@ pub trait Lexer<'s>: Sized {
     #[doc(hidden)]
     fn run_callback(action: Action, scanner: &mut Scanner<'s, Self>) -> Verdict<Self, Self::Error>;
 
-    /// The error for what `explain` would say.
+    /// What `convert` makes of what `explain` says, unless the error type has no room for that.
     #[doc(hidden)]
     #[inline(always)]
-    fn __lexical_error(explain: impl FnOnce() -> Error) -> Self::Error {
-        explain().into()
+    fn __make_error(
+        explain: impl FnOnce() -> Error,
+        convert: impl FnOnce(Error) -> Self::Error,
+    ) -> Self::Error {
+        convert(explain())
     }
 
     /// Gives a callback's error the span of its token, where the error type has room for one.
@@ -191,6 +194,12 @@ pub trait Editable:
 {
     /// The same as [`Lexer::Error`].
     type Failure;
+}
+
+/// The error of `T` for what `explain` would say.
+#[inline(always)]
+pub(super) fn lexical_error<'s, T: Lexer<'s>>(explain: impl FnOnce() -> Error) -> T::Error {
+    T::__make_error(explain, From::from)
 }
 
 /// The token of `action` for the bytes of `source` that `state` has matched, unless it has a callback.

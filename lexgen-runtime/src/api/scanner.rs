@@ -14,7 +14,7 @@ use super::cursor::Cursor;
 use super::groups::span_in_callback;
 #[cfg(feature = "alloc")]
 use super::indentation::{Indented, Layout};
-use super::lexer::{Lexer, as_previous, plain_token};
+use super::lexer::{Lexer, as_previous, lexical_error, plain_token};
 use super::spanned::Spanned;
 #[cfg(feature = "symbols")]
 use super::symbols::{Occurrence, Symbol, Symbols};
@@ -552,7 +552,7 @@ impl<'s, T: Lexer<'s>> FrontEnd for Scanner<'s, T> {
 
     #[inline(always)]
     fn error(&mut self, fault: Fault) -> Self::Item {
-        Err(T::__lexical_error(
+        Err(lexical_error::<T>(
             #[inline(always)]
             || self.state.explain(fault, self.in_memory()),
         ))

@@ -6,7 +6,7 @@ use core::fmt;
 use lexgen_format::{Action, ModeChange, Previous, Table};
 
 use super::indentation::{Indented, Layout};
-use super::lexer::{Lexer, Streamable, as_previous, plain_token};
+use super::lexer::{Lexer, Streamable, as_previous, lexical_error, plain_token};
 use super::scanner::Scanner;
 use crate::base::{Input, Position, Sealed, Span, Unit};
 use crate::dfa::{BlockBytes, NO_BLOCK};
@@ -365,7 +365,7 @@ impl<'b, T: Streamable> FrontEnd for Loan<'b, T> {
 
     #[inline(always)]
     fn error(&mut self, fault: Fault) -> Self::Item {
-        Err(T::Token::__lexical_error(|| self.lexing.state.explain(fault, self.buffer.input())))
+        Err(lexical_error::<T::Token<'b>>(|| self.lexing.state.explain(fault, self.buffer.input())))
     }
 }
 

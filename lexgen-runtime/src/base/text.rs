@@ -1,7 +1,8 @@
 //! Small facts about UTF-8 and line breaks.
 
+pub(crate) use lexgen_format::MAX_CHAR_LEN;
+
 pub(crate) const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
-pub(crate) const MAX_CHAR_LEN: usize = 4;
 
 #[inline]
 pub(crate) fn is_continuation(byte: u8) -> bool {

@@ -49,7 +49,7 @@ impl ErrorMaker<Error> {
 impl ErrorMaker<()> {
     /// Nobody can read the reason for this error, so it is not worked out.
     #[inline(always)]
-    pub fn make(&self, _explain: impl FnOnce() -> Error) {}
+    pub fn make(&self, _explain: impl FnOnce() -> Error, _convert: impl FnOnce(Error)) {}
 }
 
 impl<E> Deref for ErrorMaker<E> {
@@ -71,9 +71,9 @@ impl AnyError {
         error
     }
 
-    /// The error that `explain` gives.
+    /// What `convert` makes of the error that `explain` gives.
     #[inline(always)]
-    pub fn make<E: From<Error>>(&self, explain: impl FnOnce() -> Error) -> E {
-        explain().into()
+    pub fn make<E>(&self, explain: impl FnOnce() -> Error, convert: impl FnOnce(Error) -> E) -> E {
+        convert(explain())
     }
 }

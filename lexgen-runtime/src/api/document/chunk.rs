@@ -4,6 +4,7 @@ use alloc::boxed::Box;
 
 use super::Editable;
 use super::edit::Edit;
+use crate::api::lexer::lexical_error;
 use crate::api::snapshot::Snapshot;
 use crate::api::tokens::Tokens;
 use crate::base::Span;
@@ -101,7 +102,7 @@ impl<T: Editable> Chunk<T> {
             for Failure { error, cause } in self.tokens.errors_mut() {
                 if let Some(cause) = cause {
                     cause.move_offsets(moved);
-                    *error = T::__lexical_error(|| Error::clone(cause));
+                    *error = lexical_error::<T>(|| Error::clone(cause));
                 }
             }
         }

@@ -7,7 +7,7 @@ use lexgen_format::{Action, Previous, Table};
 use super::Editable;
 use super::chunk::{Chunk, Failure, weight};
 use super::text::Text;
-use crate::api::lexer::{as_previous, plain_token};
+use crate::api::lexer::{as_previous, lexical_error, plain_token};
 use crate::api::line_index::Lines;
 use crate::api::scanner::Scanner;
 use crate::api::snapshot::Snapshot;
@@ -234,7 +234,7 @@ impl<T: Editable> FrontEnd for Lexing<'_, T> {
     #[inline(always)]
     fn error(&mut self, fault: Fault) -> Self::Item {
         let mut cause = None;
-        let error = T::__lexical_error(|| {
+        let error = lexical_error::<T>(|| {
             let explained = self.state.explain(fault, self.input());
             cause = Some(Box::new(explained.clone()));
             explained
