@@ -129,7 +129,9 @@ impl BlockFilter {
 /// comes sooner, and lets the processor predict the later one.
 fn jumps_on_tokens(grammar: &Grammar, word: RuleId) -> bool {
     let callbacks = grammar.rules.iter().filter(|rule| rule.callback.is_some()).count();
-    grammar.rule(word).callback.is_some() && callbacks >= FEWEST_CASES_OF_A_JUMP
+    let word = grammar.rule(word);
+    let has_field = word.variant.is_some_and(|variant| grammar.variant(variant).field.is_some());
+    (has_field || word.callback.is_some()) && callbacks >= FEWEST_CASES_OF_A_JUMP
 }
 
 /// Whether an ASCII byte joins words into one token, as in `kebab-case`. The machine would then get too many words.

@@ -240,14 +240,13 @@ fn white_space_is_one_piece_if_it_is_one_token() {
 
 #[test]
 fn words_that_are_one_of_many_callbacks_get_no_filter() {
-    let has_filter = |word_callback: &str, others: usize| {
+    let has_filter = |word: &str, others: usize| {
         let others: String = (0..others).map(|n| format!("#[token(\"{n}\", digit)]")).collect();
-        mode(&format!(r#"#[regex("[a-z]+", {word_callback})] {others} Any"#)).filter.is_some()
+        mode(&format!(r#"#[regex("[a-z]+"{word}, {others} Any"#)).filter.is_some()
     };
-    assert_eq!(
-        [has_filter("", 9), has_filter("word", 2), has_filter("word", 3)],
-        [true, true, false]
-    );
+    let [unit, called, field] = [")] Word", ", word)] Word", ")] Word(String)"];
+    assert!(has_filter(unit, 9) && has_filter(called, 2) && has_filter(field, 3));
+    assert!(!has_filter(called, 3) && !has_filter(field, 4));
 }
 
 #[test]
