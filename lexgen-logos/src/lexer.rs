@@ -15,7 +15,7 @@ pub struct Lexer<'source, Token: Logos<'source>> {
     /// The state that callbacks share.
     pub extras: Token::Extras,
     source: &'source Token::Source,
-    matcher: Matcher<'source, Token::__Machine>,
+    pub(crate) matcher: Matcher<'source, Token::__Machine>,
 }
 
 impl<'source, Token: Logos<'source>> Lexer<'source, Token> {

@@ -34,6 +34,8 @@
 #![warn(missing_docs)]
 
 mod callback;
+#[doc(hidden)]
+pub mod internal;
 mod lexer;
 pub mod source;
 

@@ -227,3 +227,26 @@ fn the_derive_brings_no_method_of_its_own() {
     impl Describe for Outer {}
     assert_eq!(Outer::Open.describe(), 1);
 }
+
+#[test]
+fn the_hidden_trait_moves_the_token() {
+    use logos::internal::LexerInternal;
+
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(skip " ")]
+    enum Word {
+        #[regex("[a-zé]+")]
+        Word,
+    }
+
+    let mut lexer = Word::lexer(" abé cd");
+    lexer.next();
+    assert_eq!((lexer.offset(), lexer.read::<u8>(2), lexer.is_prefix()), (1, Some(b'b'), false));
+    lexer.end(2);
+    assert_eq!((lexer.next(), lexer.span()), (Some(Ok(Word::Word)), 2..5));
+    lexer.end_to_boundary(4);
+    assert_eq!(lexer.span(), 2..5);
+    lexer.trivia();
+    assert_eq!(lexer.span(), 5..5);
+    assert!(Lexer::<Word>::new_partial("").is_prefix());
+}

@@ -38,6 +38,18 @@ impl<'s, M: Machine + Default> Matcher<'s, M> {
         self.state.move_end(end);
     }
 
+    /// Makes the current token empty at its end.
+    #[inline]
+    pub fn start_at_end(&mut self) {
+        self.state.bounds.start = self.state.bounds.end;
+    }
+
+    /// Whether the bytes are only a prefix of the input.
+    #[inline]
+    pub fn is_prefix(&self) -> bool {
+        self.is_prefix
+    }
+
     /// Goes on from the same place with another machine.
     #[inline(always)]
     pub fn morph<N: Machine + Default>(self) -> Matcher<'s, N> {
