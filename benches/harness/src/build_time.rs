@@ -70,9 +70,9 @@ impl Bench<'_> {
     fn clean(&self) -> Result<Vec<Row>> {
         let row = |profile: &str| {
             self.row(profile.to_owned(), |project| {
-                project.scratch.write(EMPTY, 0)?;
+                project.scratch.write(EMPTY)?;
                 project.scratch.cargo(&["clean", "--profile", cargo_profile(profile)])?;
-                Ok(Some(project.build(profile)?.as_secs_f64()))
+                project.build(profile).map(Some)
             })
         };
         self.options.chosen(&PROFILES).into_iter().map(row).collect()
@@ -102,7 +102,7 @@ impl Bench<'_> {
             self.row(format!("{name}, {profile}"), |project| {
                 derives
                     .contains(&project.derive)
-                    .then(|| project.rebuild(grammar, profile, self.options))
+                    .then(|| project.rebuild(grammar, profile))
                     .transpose()
             })
         };
@@ -126,12 +126,19 @@ impl Bench<'_> {
         Ok(rows)
     }
 
-    fn row(&self, name: String, measure: impl Fn(&Project) -> Result<Option<f64>>) -> Result<Row> {
-        let mut figures = [None; 2];
-        for project in &self.projects {
-            figures[project.column()] = measure(project)?;
+    /// The projects take turns, so that a slow spell of the machine hits both.
+    fn row(
+        &self,
+        name: String,
+        time: impl Fn(&Project) -> Result<Option<Duration>>,
+    ) -> Result<Row> {
+        let mut times: [Vec<Duration>; 2] = Default::default();
+        for _ in 0..self.options.rounds_or(ROUNDS) {
+            for project in &self.projects {
+                times[project.column()].extend(time(project)?);
+            }
         }
-        Ok((name, figures))
+        Ok((name, times.map(|times| (!times.is_empty()).then(|| self.options.summary(times)))))
     }
 }
 
@@ -166,18 +173,17 @@ impl Project {
         self.scratch.cargo(&["build", "--offline", "--profile", cargo_profile(profile)])
     }
 
-    /// The time in seconds to build again after an edit, with the dependencies built.
-    fn rebuild(&self, grammar: &Grammar, profile: &str, options: &Options) -> Result<f64> {
-        self.scratch.write(EMPTY, 0)?;
+    /// The time to build a lexer into the program, with the dependencies built.
+    fn rebuild(&self, grammar: &Grammar, profile: &str) -> Result<Duration> {
+        self.scratch.write(EMPTY)?;
         self.build(profile)?;
-        let source = self.source(grammar);
-        let round = |edit| self.scratch.write(&source, edit).and_then(|()| self.build(profile));
-        Ok(options.summary((1..=options.rounds_or(ROUNDS)).map(round).collect::<Result<_>>()?))
+        self.scratch.write(&self.source(grammar))?;
+        self.build(profile)
     }
 
     /// The bytes of `.text` and `.rodata` in a release build of `source`.
     fn sections(&self, source: &str) -> Result<[f64; 2]> {
-        self.scratch.write(source, 0)?;
+        self.scratch.write(source)?;
         self.build("release")?;
         let program = self.scratch.path().join("target/release/scratch");
         let output = Command::new("size")

@@ -11,7 +11,7 @@ use anyhow::{Context, Result, ensure};
 const PROGRAM: &str = r#"
 fn main() {
     let text = std::fs::read_to_string(std::env::args().nth(1).unwrap()).unwrap();
-    println!("{} {}", EDIT, checksum(&text));
+    println!("{}", checksum(&text));
 }
 "#;
 
@@ -34,7 +34,7 @@ impl Scratch {
         )?;
         fs::copy(crate::workspace().join("Cargo.lock"), directory.join("Cargo.lock"))?;
         let scratch = Self { directory };
-        scratch.write(EMPTY, 0)?;
+        scratch.write(EMPTY)?;
         Ok(scratch)
     }
 
@@ -42,9 +42,9 @@ impl Scratch {
         &self.directory
     }
 
-    /// Makes `source`, which defines `checksum`, the program. Each `edit` gives other machine code.
-    pub fn write(&self, source: &str, edit: usize) -> Result<()> {
-        let program = format!("const EDIT: usize = {edit};\n{source}{PROGRAM}");
+    /// Makes `source`, which defines `checksum`, the program.
+    pub fn write(&self, source: &str) -> Result<()> {
+        let program = format!("{source}{PROGRAM}");
         Ok(fs::write(self.directory.join("src/main.rs"), program)?)
     }
 
