@@ -126,3 +126,20 @@ fn a_token_and_an_input_may_pass_four_gibibytes() {
         [&Some(Record::Blob), &None, &Some(Record::Letter)]
     );
 }
+
+#[test]
+fn a_list_is_compact_though_its_start_misleads() {
+    let (dense, sparse) = ("a+".repeat(20_000), format!("a{}", " ".repeat(200)).repeat(5000));
+    for text in [format!("{dense}{sparse}"), format!("{sparse}{dense}")] {
+        let mut tokens = Tokens::default();
+        let used = allocation_counter::measure(|| tokens = Fieldless::tokenize(&text));
+        assert_eq!(tokens.len(), 45_000);
+        assert!(used.bytes_current <= 12 * 45_000, "{used:?}");
+    }
+}
+
+#[test]
+fn an_even_list_grows_once() {
+    let text = "a+".repeat(100_000);
+    assert_eq!(allocation_counter::measure(|| drop(Fieldless::tokenize(&text))).count_total, 2);
+}

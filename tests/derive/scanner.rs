@@ -105,6 +105,15 @@ fn spanned_pairs_tokens_with_spans_and_keeps_the_scanner_in_reach() {
 }
 
 #[test]
+fn spanned_tokens_are_filtered_with_their_spans() {
+    let spanned = Token::lexer("ab ? -cd ?").spanned();
+    let errors = spanned.clone().filter(|(token, _)| token.is_err()).map(|(_, span)| span);
+    assert!(errors.eq([3..4, 9..10]));
+    let tokens: Vec<_> = spanned.filter_map(|(token, span)| Some((token.ok()?, span))).collect();
+    assert_eq!(tokens, [(Token::Word, 0..2), (Token::Flag, 5..7), (Token::Word, 7..8)]);
+}
+
+#[test]
 fn morph_keeps_the_place_and_converts_the_extras() {
     let mut words: Scanner<'_, Token> = Scanner::with_extras("ab cd", 4);
     words.next();

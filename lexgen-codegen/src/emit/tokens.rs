@@ -164,7 +164,8 @@ pub(super) fn token_makers(
 /// The body of the function that gives one of `units`, whose actions count from 0.
 ///
 /// A `match` would often become a jump, which the processor cannot predict. So an optimised build
-/// takes the token out of a copy of a constant array, which the compiler turns into one load.
+/// takes the token out of a copy of a constant array, which the compiler turns into one load from
+/// `opt-level = 2` on.
 fn unit_token(grammar: &Grammar, units: &[TokenStream]) -> TokenStream {
     let Some(first) = units.first() else { return quote!(::core::unreachable!()) };
     let ([action, array], numbers) = (["action", "units"].map(local), (0..units.len()).map(number));

@@ -20,6 +20,16 @@ fn expansion(source: &str) -> Option<String> {
     Some(expand(&syn::parse_str(source).ok()?).to_string())
 }
 
+#[test]
+fn unit_tokens_are_loaded_unless_there_is_no_other_kind() {
+    let loads = |other: &str| {
+        let source = format!(r#"enum Token {{ #[token("a")] A, {other} }}"#);
+        expansion(&source).unwrap().contains("ManuallyDrop")
+    };
+    assert!(loads(r#"#[token("b")] B(String)"#) && loads(r#"#[token("b", check)] B"#));
+    assert!(!loads(r#"#[token("b")] B"#));
+}
+
 /// Each process hashes with other keys, so an order that came from a hash table would show here.
 #[test]
 fn every_process_expands_to_the_same_bytes() {

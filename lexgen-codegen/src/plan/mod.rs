@@ -28,8 +28,10 @@ pub(crate) use vector_test::VectorTest;
 use self::hot::HotDfa;
 use self::keywords::Keywords;
 
-/// Inlined code is copied to every call of `next`, so there must be little of it.
-const MOST_INLINED_STATES: usize = 48;
+/// A token step of up to so many states is copied to every call of `next`.
+const MOST_STATES_IN_CALLER: usize = 48;
+/// Each front end has a token step of its own, and a very long function is slow to compile.
+const MOST_STATES_IN_STEP: usize = 400;
 
 pub(crate) struct Plan {
     pub(crate) modes: Vec<ModePlan>,
@@ -106,12 +108,19 @@ impl Plan {
         filters.is_sorted_by(|one, next| one.classes() == next.classes())
     }
 
+    /// Whether a mode's function goes into the token step. With a filter, few tokens reach it.
+    pub(crate) fn is_inlined(&self, mode: &ModePlan) -> bool {
+        mode.filter.is_none() && self.unfiltered_states() <= MOST_STATES_IN_STEP
+    }
+
     /// Whether the token step is too large to copy into every call of `next`.
-    ///
-    /// The step holds the machine of each mode that has no filter. With a filter, few tokens reach it.
     pub(crate) fn is_large(&self) -> bool {
+        (MOST_STATES_IN_CALLER + 1..=MOST_STATES_IN_STEP).contains(&self.unfiltered_states())
+    }
+
+    fn unfiltered_states(&self) -> usize {
         let unfiltered = self.modes.iter().filter(|mode| mode.filter.is_none());
-        unfiltered.map(|mode| mode.structure.instances.len()).sum::<usize>() > MOST_INLINED_STATES
+        unfiltered.map(|mode| mode.structure.instances.len()).sum()
     }
 }
 

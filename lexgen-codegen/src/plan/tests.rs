@@ -258,11 +258,16 @@ fn a_set_of_few_ranges_has_a_vector_test() {
 }
 
 #[test]
-fn many_states_without_a_filter_make_the_step_large() {
-    let is_large = |variants: &str| plan_with("", variants).is_large();
-    let many_states = regex("0{40}|1{40}");
-    assert!(is_large(&many_states));
-    assert!(!is_large(&regex("[0-9]+")) && !is_large(&format!("{WORDS}, {many_states}")));
+fn a_machine_is_inlined_as_far_as_its_size_allows() {
+    let placed = |options: &str, variants: &str| {
+        let plan = plan_with(options, variants);
+        (plan.is_inlined(&plan.modes[0]), plan.is_large())
+    };
+    let chains = "0{40}|1{40}|2{40}|3{40}|4{40}|5{40}";
+    assert_eq!(placed("", &regex("[0-9]+")), (true, false));
+    assert_eq!(placed("", &regex(chains)), (true, true));
+    assert_eq!(placed("modes(Heir: Main)", &regex(chains)), (false, false));
+    assert_eq!(placed("", WORDS), (false, false));
 }
 
 #[test]

@@ -59,7 +59,7 @@ impl<'a> ModeCode<'a, '_> {
             };
         }
         // The attribute is left out of debug builds, where inlining would only add code.
-        let inline = if self.mode.filter.is_none() {
+        let inline = if self.plan.is_inlined(self.mode) {
             quote!(#[cfg_attr(not(debug_assertions), inline(always))])
         } else {
             quote!(#[inline(never)])
