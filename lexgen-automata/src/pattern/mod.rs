@@ -77,10 +77,13 @@ impl Pattern {
         let (rest, guard) = look::strip_guard(parse_hir(text, syntax)?);
         let pattern = Self { guard, ..Self::with_left_anchors(rest) };
         if let Some(anchor) = pattern.look_behind.first() {
-            let anchor = if *anchor == LookBehind::InputStart { r"\A" } else { r"\b" };
-            return Err(PatternError::new(format!(
-                "a pattern cannot begin with `{anchor}` here; `Pattern::parse_anchored` takes it"
-            )));
+            return Err(PatternError::new(if *anchor == LookBehind::InputStart {
+                "`\\A` and `\\z` are not supported; `^` and `$` match at the ends of a line, \
+                 and an `#[end]` variant marks the end of input"
+            } else {
+                "a pattern cannot begin with `\\b`; remove it, since a token always begins where \
+                 the longest match before it ended"
+            }));
         }
         look::refuse_assertions(&pattern.body)?;
         pattern.stop()?;
