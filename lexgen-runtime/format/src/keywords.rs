@@ -37,7 +37,7 @@ impl Key {
     /// The key of a word.
     #[inline]
     pub const fn of(text: &[u8]) -> Self {
-        Self(head(text, 0) | padding(text.len()))
+        Self(head(text, text) | padding(text.len()))
     }
 
     /// The bits of case of the letters in this key.
@@ -59,12 +59,12 @@ const fn padding(len: usize) -> u64 {
     if len > KEY_LEN { 0xFF } else { u64::MAX.unbounded_shl(8 * len as u32) }
 }
 
-/// The eight bytes from `start` on, with zeros past the end.
+/// The first eight bytes of `rest`, which ends `bytes`, with zeros past the end.
 #[inline(always)]
-const fn head(bytes: &[u8], start: usize) -> u64 {
-    match bytes.split_at(start).1 {
-        &[a, b, c, d, e, f, g, h, ..] => u64::from_le_bytes([a, b, c, d, e, f, g, h]),
-        _ => head_near_end(bytes, start),
+const fn head(bytes: &[u8], rest: &[u8]) -> u64 {
+    match *rest {
+        [a, b, c, d, e, f, g, h, ..] => u64::from_le_bytes([a, b, c, d, e, f, g, h]),
+        _ => head_near_end(bytes, bytes.len() - rest.len()),
     }
 }
 
@@ -206,7 +206,12 @@ impl<const SLOTS: usize, const BUCKETS: usize> Keywords<SLOTS, BUCKETS> {
         otherwise: Action,
     ) -> Action {
         let len = end - start;
-        self.probe(hash, head(bytes, start), if len < LONGEST { len } else { LONGEST }, otherwise)
+        self.probe(
+            hash,
+            head(bytes, &bytes[start..]),
+            if len < LONGEST { len } else { LONGEST },
+            otherwise,
+        )
     }
 
     /// The action of the long keyword `word`, or else [`Action::CONFIRM`].

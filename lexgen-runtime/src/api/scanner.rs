@@ -485,8 +485,12 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
     fn next(&mut self) -> Option<Self::Item> {
         step(
             self,
+            // Unoptimised, `ok` would be a call and a copy.
             #[inline(always)]
-            |_, next| next.ok(),
+            |_, next| {
+                let Ok(item) = next else { return None };
+                Some(item)
+            },
         )
     }
 }

@@ -49,7 +49,7 @@ pub(crate) enum Halt {
 /// What `give` makes of the next token or lexical error of `front`.
 ///
 /// `give` is compiled into each way out, so that a token is never copied along with the room for an error.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub(crate) fn step<F: FrontEnd, R>(
     front: &mut F,
     give: impl FnOnce(&mut F, Result<F::Item, Halt>) -> R,
@@ -74,10 +74,11 @@ fn inlined_step<F: FrontEnd, R>(
 ) -> R {
     'next: loop {
         let action = 'matched: {
-            let answer = match front.scan().or_else(
-                #[inline(always)]
-                |answer| shortcuts::keyword(front, answer),
-            ) {
+            let answer = match front.scan() {
+                Ok(action) => break 'matched action,
+                Err(answer) => answer,
+            };
+            let answer = match shortcuts::keyword(front, answer) {
                 Ok(action) => break 'matched action,
                 Err(answer) => answer,
             };
